@@ -27,7 +27,8 @@ EXTRA_DIST = LICENSE quickstart scripts .ci .clang-format .clang-tidy .shellchec
 CLEANFILES = $(EXTRA_PROGRAMS)
 
 include include/Makefile.inc
-include core/Makefile.inc
+include support/Makefile.inc
+include engine/Makefile.inc
 include algorithms/Makefile.inc
 include testfuncs/Makefile.inc
 include engproblems/Makefile.inc
@@ -79,7 +80,7 @@ pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = optarena.pc
 
 # These folders are distributed and installed as they stand, so a new file needs no line here.
-data_folders = papers examples
+data_folders = papers examples clients
 EXTRA_DIST += $(data_folders) docs
 dist_doc_DATA = README.md
 
@@ -91,11 +92,14 @@ install_folders = for file in $(call files_in,$(1)); do \
 	done
 uninstall_folders = for file in $(call files_in,$(1)); do rm -f "$(DESTDIR)$(2)/$$file"; done
 
+# Scripts may look for the clients in examples/clients too.
 install-data-local:
+	$(call install_folders,clients,$(pkgdatadir)/examples)
 	$(call install_folders,$(data_folders),$(pkgdatadir))
 	$(call install_folders,docs,$(docdir))
 
 uninstall-local:
+	$(call uninstall_folders,clients,$(pkgdatadir)/examples)
 	$(call uninstall_folders,$(data_folders),$(pkgdatadir))
 	$(call uninstall_folders,docs,$(docdir))
 

@@ -1,15 +1,6 @@
 AC_PREREQ([2.69])
 AC_INIT([optarena], [0.1.0])
 
-# Autoconf sweeps up core dumps with "rm -f core", which trips over the folder of that name.
-rm() {
-  for oa_word; do
-    shift
-    test "$oa_word" = core || set -- "$@" "$oa_word"
-  done
-  command rm "$@"
-}
-
 AC_CONFIG_AUX_DIR([autotools])
 AC_CONFIG_MACRO_DIRS([m4])
 AC_CONFIG_SRCDIR([include/optarena.h])

@@ -1,6 +1,6 @@
 /* Ant lion optimiser. Mirjalili (2015). */
-#include "algorithms/elite.h"
-#include "algorithms/walks.h"
+#include "algorithms/operators/elite.h"
+#include "algorithms/operators/walks.h"
 
 /* The ratio I of Eqs. 2.10 and 2.11, by which the traps are smaller than the box. */
 static double shrinkage(double progress)

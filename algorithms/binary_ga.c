@@ -1,8 +1,8 @@
 /* The simple genetic algorithm on bit strings. A variable's bits are kept as one whole number. */
 #include <string.h>
 
-#include "algorithms/genetic.h"
-#include "core/sources.h"
+#include "algorithms/operators/genetic.h"
+#include "engine/sources.h"
 
 typedef struct {
     size_t length;    /* of the string */

@@ -1,6 +1,6 @@
 /* Constricted PSO with a chaotic search round the swarm's best. Xiang, Liao and Wong (2007). */
-#include "algorithms/chaos.h"
-#include "algorithms/swarm.h"
+#include "algorithms/operators/chaos.h"
+#include "algorithms/operators/swarm.h"
 
 static void chaotic_pso(oa_run *run)
 {

@@ -1,6 +1,6 @@
 /* CODEQ: differential steps of quantum-behaved length, with opposition and chaotic search. */
-#include "algorithms/chaos.h"
-#include "core/sources.h"
+#include "algorithms/operators/chaos.h"
+#include "engine/sources.h"
 
 /* Each member tries x + (a - b) ln(1/u), and takes it at once if it is better. */
 static void sweep(oa_run *run, const oa_population *members, const oa_population *trial)

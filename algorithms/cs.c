@@ -1,5 +1,5 @@
 /* Cuckoo search. Yang and Deb (2009, 2010). */
-#include "algorithms/levy.h"
+#include "algorithms/operators/levy.h"
 
 /* A Levy flight from each nest, in proportion to its distance from the best. */
 static void lay(oa_run *run, const oa_population *eggs, const oa_population *nests, double alpha)

@@ -1,5 +1,5 @@
 /* Dragonfly algorithm. Mirjalili (2016). */
-#include "algorithms/levy.h"
+#include "algorithms/operators/levy.h"
 
 typedef struct {
     oa_population *flies, *steps;

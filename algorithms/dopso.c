@@ -1,5 +1,5 @@
 /* Dynamic-objective particle swarm with restricted velocity. Lu and Chen (2006). */
-#include "algorithms/swarm.h"
+#include "algorithms/operators/swarm.h"
 
 /* A coordinate that leaves the box lands between the swarm's mean and the wall that it crossed. */
 static void move(oa_run *run, const oa_swarm *swarm, size_t i, double omega, const oa_vec *mean)

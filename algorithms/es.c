@@ -1,5 +1,5 @@
 /* A self-adaptive (mu + lambda) evolution strategy. Mezura-Montes and Coello (2008). */
-#include "algorithms/elite.h"
+#include "algorithms/operators/elite.h"
 
 /* Points, and in the same rows of `sigmas` their step sizes as shares of the box's width. */
 typedef struct {

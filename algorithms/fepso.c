@@ -1,7 +1,7 @@
 /* Feasibility enhanced particle swarm optimisation, for one objective and for several.
  * Hasanoğlu (2019), chapters 3 and 4. With one objective an archive holds just the best point. */
-#include "algorithms/boundary_search.h"
-#include "core/sources.h"
+#include "algorithms/operators/boundary_search.h"
+#include "engine/sources.h"
 
 enum { MOST_DRAWS = 50 };
 #define FIRST_SPEED 0.3 /* Eq. 3.7 */

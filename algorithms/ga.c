@@ -1,6 +1,6 @@
 /* Two real-coded evolutionary algorithms with elites and tournaments of two. */
-#include "algorithms/genetic.h"
-#include "core/sources.h"
+#include "algorithms/operators/genetic.h"
+#include "engine/sources.h"
 
 /* A child comes from crossover or from mutation, and mutations shrink to nothing. */
 static void ga(oa_run *run)

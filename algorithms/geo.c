@@ -1,6 +1,6 @@
 /* Golden Eagle Optimizer. Mohammadi-Balani et al. (2021), Algorithm 1. */
-#include "algorithms/eagle.h"
-#include "core/sources.h"
+#include "algorithms/operators/eagle.h"
+#include "engine/sources.h"
 
 static void geo(oa_run *run)
 {

@@ -1,5 +1,5 @@
 /* Grey wolf optimiser. Mirjalili, Mirjalili and Lewis (2014). */
-#include "algorithms/pack.h"
+#include "algorithms/operators/pack.h"
 
 /* Keeps the three best points so far, best first. */
 static void update_leaders(oa_run *run, const oa_population *leaders, const oa_population *wolves)

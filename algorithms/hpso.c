@@ -1,6 +1,6 @@
 /* Particle swarm whose leader is annealed. He and Wang (2007). */
-#include "algorithms/genetic.h"
-#include "algorithms/swarm.h"
+#include "algorithms/operators/genetic.h"
+#include "algorithms/operators/swarm.h"
 
 /* At first a rise by the whole spread of the objective is accepted one time in ten. */
 static double first_temperature(const oa_population *members)

@@ -1,6 +1,6 @@
 /* Moth-flame optimisation. Mirjalili (2015). */
-#include "algorithms/elite.h"
-#include "algorithms/spiral.h"
+#include "algorithms/operators/elite.h"
+#include "algorithms/operators/spiral.h"
 
 static void mfo(oa_run *run)
 {

@@ -1,6 +1,6 @@
 /* A mixed-integer genetic algorithm with Laplace crossover and power mutation.
  * Deep, Singh, Kansal and Mohan (2009). */
-#include "algorithms/genetic.h"
+#include "algorithms/operators/genetic.h"
 
 /* Both parents move by the same Laplace-distributed multiple of their distance. */
 static void cross(oa_run *run, oa_vec *const children[2], const oa_population *members,

@@ -1,6 +1,6 @@
 /* Multi-objective Golden Eagle Optimizer. Mohammadi-Balani et al. (2021), Algorithm 2. */
-#include "algorithms/eagle.h"
-#include "core/sources.h"
+#include "algorithms/operators/eagle.h"
+#include "engine/sources.h"
 
 /* A newcomer to a full archive replaces a member, the crowded ones being likelier. */
 static void offer(oa_run *run, oa_archive *archive, size_t limit, double *weights,

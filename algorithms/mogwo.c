@@ -1,6 +1,6 @@
 /* Multi-objective grey wolf optimiser. Mirjalili, Saremi, Mirjalili and Coelho (2016). */
-#include "algorithms/grid.h"
-#include "algorithms/pack.h"
+#include "algorithms/operators/grid.h"
+#include "algorithms/operators/pack.h"
 
 /* They differ, if the archive has enough members. */
 static void draw_leaders(oa_run *run, const oa_grid *grid, const oa_vec *leaders[OA_LEADERS])

@@ -1,6 +1,6 @@
 /* Multi-objective particle swarm. Coello Coello, Pulido and Lechuga (2004). */
-#include "algorithms/grid.h"
-#include "algorithms/swarm.h"
+#include "algorithms/operators/grid.h"
+#include "algorithms/operators/swarm.h"
 
 /* A wall reverses the velocity into it. */
 static void fly(oa_run *run, const oa_swarm *swarm, size_t i, const oa_vec *leader,

@@ -1,6 +1,6 @@
 /* Multi-objective salp swarm algorithm. Mirjalili et al. (2017). */
-#include "algorithms/grid.h"
-#include "algorithms/salps.h"
+#include "algorithms/operators/grid.h"
+#include "algorithms/operators/salps.h"
 
 static void mossa(oa_run *run)
 {

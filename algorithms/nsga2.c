@@ -1,5 +1,5 @@
 /* NSGA-II with simulated binary crossover and polynomial mutation. Deb et al. (2002). */
-#include "algorithms/genetic.h"
+#include "algorithms/operators/genetic.h"
 
 typedef struct {
     double crossover, mutation;

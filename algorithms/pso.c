@@ -1,5 +1,5 @@
 /* Particle swarm optimisation with an inertia weight. Shi and Eberhart (1998). */
-#include "algorithms/swarm.h"
+#include "algorithms/operators/swarm.h"
 
 enum { SYNCHRONOUS, ASYNCHRONOUS };
 enum { ACCEPT, FLY_BACK };

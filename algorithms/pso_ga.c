@@ -1,8 +1,8 @@
 /* PSO-GA: after each flight, small genetic algorithms refine the best particles. Garg (2016). */
-#include "algorithms/genetic.h"
-#include "algorithms/swarm.h"
-#include "core/capacity.h"
-#include "core/sources.h"
+#include "algorithms/operators/genetic.h"
+#include "algorithms/operators/swarm.h"
+#include "engine/capacity.h"
+#include "engine/sources.h"
 
 /* The genetic algorithms of one iteration. They are independent, so they advance together, and a
  * generation of all of them is one batch. Each has `size` members, its elite first. */

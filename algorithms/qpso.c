@@ -1,5 +1,5 @@
 /* Quantum-behaved particle swarm optimisation. Sun, Xu and Feng (2004). */
-#include "algorithms/swarm.h"
+#include "algorithms/operators/swarm.h"
 
 /* x = phi own + (1 - phi) leader +- alpha |mean - x| ln(1/u) */
 static void jump(oa_run *run, const oa_swarm *swarm, size_t i, const oa_vec *mean, double alpha)

@@ -1,6 +1,6 @@
 /* Rao-1, Rao-2, Rao-3 and their self-adaptive multi-population forms. Equations and steps are
  * those of Rao and Pawar (2020). */
-#include "core/sources.h"
+#include "engine/sources.h"
 #include "optarena.h"
 
 /* What one trial is made from. `fitter` and `other` are the candidate and a random partner. */

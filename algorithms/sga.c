@@ -1,6 +1,6 @@
 /* The Sugar Glider Algorithm. Equations are those of Cassell (2016). */
-#include "core/capacity.h"
-#include "core/sources.h"
+#include "engine/capacity.h"
+#include "engine/sources.h"
 #include "optarena.h"
 
 enum { LEADERS = 2 };

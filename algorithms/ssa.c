@@ -1,5 +1,5 @@
 /* Salp swarm algorithm. Mirjalili et al. (2017). */
-#include "algorithms/salps.h"
+#include "algorithms/operators/salps.h"
 
 enum { HALF, ONE };
 

@@ -1,5 +1,5 @@
 /* Whale optimisation algorithm. Mirjalili and Lewis (2016). */
-#include "algorithms/spiral.h"
+#include "algorithms/operators/spiral.h"
 
 /* To target - A |C target - x|. */
 static void encircle(const oa_run *run, oa_vec *x, const oa_vec *target, double big_a, double big_c)

@@ -3,7 +3,7 @@
 #ifndef BENCH_CEC_SCALAR_H
 #define BENCH_CEC_SCALAR_H
 
-#include "testfuncs/cec2017/data.h"
+#include "testfuncs/cec/data.h"
 
 /* `number` is 21 to 30. */
 double scalar_composition(size_t number, const oa_cec_data *data, const double *x, size_t dim);

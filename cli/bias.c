@@ -1,5 +1,5 @@
 /* optarena bias */
-#include "reports/bias.h"
+#include "reports/study/bias.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "core/text.h"
+#include "support/text.h"
 
 /* A list of options ends with {0}. */
 typedef struct {

@@ -4,7 +4,7 @@
 #include "cli/point.h"
 #include "cli/study.h"
 #include "harness/catalogue.h"
-#include "harness/textfile.h"
+#include "harness/input/textfile.h"
 
 typedef struct {
     const char *name;

@@ -1,8 +1,8 @@
 /* optarena export */
-#include "harness/export.h"
+#include "harness/exchange/export.h"
 
 #include "cli/command.h"
-#include "harness/ioh.h"
+#include "harness/exchange/ioh.h"
 
 static bool export_ioh(cli_call *call, oa_store *store, oa_error *error)
 {

@@ -1,5 +1,5 @@
 /* optarena import */
-#include "harness/import.h"
+#include "harness/exchange/import.h"
 
 #include "cli/report.h"
 #include "cli/study.h"

@@ -2,7 +2,7 @@
 #include "cli/describe.h"
 #include "cli/point.h"
 #include "cli/report.h"
-#include "core/wrappers.h"
+#include "engine/wrappers.h"
 #include "harness/plugin/plugin.h"
 #include "harness/registry.h"
 

@@ -8,7 +8,7 @@
 
 #include "cli/command.h"
 #include "cli/workers.h"
-#include "core/isa.h"
+#include "engine/isa.h"
 #include "harness/plugin/plugin.h"
 
 #define COMMAND(name) extern CLI_COMMAND(name);

@@ -1,9 +1,9 @@
 /* optarena merge */
-#include "harness/merge.h"
+#include "harness/exchange/merge.h"
 
 #include "cli/report.h"
 #include "cli/study.h"
-#include "reports/methods.h"
+#include "reports/study/methods.h"
 
 static bool name_missing(oa_arena *arena, oa_store *store, oa_error *error)
 {

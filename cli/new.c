@@ -2,8 +2,8 @@
 #include <errno.h>
 
 #include "cli/command.h"
-#include "harness/files.h"
 #include "harness/paths.h"
+#include "support/files.h"
 
 static void put_template(const char *template, const char *name, FILE *out)
 {

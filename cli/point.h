@@ -3,7 +3,7 @@
 #define CLI_POINT_H
 
 #include "cli/json.h"
-#include "core/problem.h"
+#include "engine/problem.h"
 
 /* The probe's last point is within its bounds, on its grid and within `tolerance` of feasible. */
 bool cli_point_feasible(const oa_probe *probe, double tolerance);

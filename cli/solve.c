@@ -4,8 +4,8 @@
 #include "cli/point.h"
 #include "cli/study.h"
 #include "harness/catalogue.h"
-#include "harness/measure.h"
-#include "reports/history.h"
+#include "harness/store/indicator.h"
+#include "reports/study/history.h"
 
 #define FOR_SEVERAL "nsga2"
 

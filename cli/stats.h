@@ -3,7 +3,7 @@
 #define CLI_STATS_H
 
 #include "cli/command.h"
-#include "harness/grid.h"
+#include "harness/input/score_matrix.h"
 
 typedef struct {
     const char *quantity;

@@ -7,7 +7,7 @@
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/workers.h"
-#include "reports/bias.h"
+#include "reports/study/bias.h"
 
 const cli_option cli_protocol_options[] = {
     {"evals", 0, "N", "objective evaluations in a run (50000)"},

@@ -3,7 +3,7 @@
 #define CLI_STUDY_H
 
 #include "cli/command.h"
-#include "harness/runner.h"
+#include "harness/study/runner.h"
 
 /* The budget, seed and constraint handling; and the threads, folder and report. */
 extern const cli_option cli_protocol_options[];

@@ -2,7 +2,7 @@
 #ifndef CLI_WORKERS_H
 #define CLI_WORKERS_H
 
-#include "harness/runner.h"
+#include "harness/study/runner.h"
 
 /* False in a process that has served as a worker and is done. */
 bool cli_workers_start(void);

@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "cli/workers.h"
-#include "harness/outcome_bytes.h"
+#include "harness/plugin/outcome_bytes.h"
 #include "harness/plugin/plugin.h"
 
 enum { ORDER, OUTCOME, DISMISSAL };

@@ -2,8 +2,8 @@
 #ifndef OA_DESIGN_H
 #define OA_DESIGN_H
 
-#include "core/problem.h"
-#include "core/sources.h"
+#include "engine/problem.h"
+#include "engine/sources.h"
 
 /* Defines the records that engproblems/list.h names; the array ends with {0}. */
 #define OA_DESIGNS(name) const oa_problem oa_designs_##name[]

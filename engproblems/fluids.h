@@ -3,7 +3,7 @@
 #ifndef OA_FLUIDS_H
 #define OA_FLUIDS_H
 
-#include "core/arena.h"
+#include "support/arena.h"
 
 enum {
     OA_LATENT_HEAT,

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 
 #include "harness/catalogue.h"
-#include "harness/plan.h"
+#include "harness/input/samples.h"
+#include "harness/input/textfile.h"
 #include "harness/plugin/channel.h"
 #include "harness/plugin/description.h"
-#include "harness/samples.h"
-#include "harness/textfile.h"
+#include "harness/study/plan.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

@@ -1,37 +1,11 @@
-tool_sources += harness/textfile.c harness/textfile.h
-tool_sources += harness/ini.c harness/ini.h
-tool_sources += harness/numeral.c harness/numeral.h
-tool_sources += harness/sheet.c harness/sheet.h
-tool_sources += harness/samples.c harness/samples.h
-tool_sources += harness/layouts.c harness/layouts.h
-tool_sources += harness/layout_wide.c harness/layout_long.c harness/layout_matrix.c
-tool_sources += harness/grid.c harness/grid.h
-tool_sources += harness/lookalikes.c
-engine_sources += harness/catalogue.c harness/catalogue.h
-engine_sources += harness/registry.c harness/registry.h
-tool_sources += harness/results.c harness/results.h
-tool_sources += harness/backlog.c harness/backlog.h
-tool_sources += harness/export.c harness/export.h
-tool_sources += harness/plan.c harness/plan.h
-tool_sources += harness/request.c harness/request.h
-tool_sources += harness/runner.c harness/runner.h
-tool_sources += harness/settings.c harness/settings.h
-tool_sources += harness/store.c harness/store.h harness/store_sql.c harness/store_sql.h
-tool_sources += harness/store_runs.c harness/store_studies.c
-tool_sources += harness/paths.c harness/paths.h
 harness/paths.lo: AM_CPPFLAGS += -DOA_SOURCE_FOLDER='"$(abs_srcdir)"' -DOA_BUILD_FOLDER='"$(abs_builddir)"' -DOA_INCLUDE_FOLDER='"$(includedir)"' \
 	-DOA_DATA_FOLDER='"$(pkgdatadir)"'
-tool_sources += harness/files.c harness/files.h
-tool_sources += harness/recorder.c harness/recorder.h
+engine_sources += harness/catalogue.c harness/catalogue.h
 engine_sources += harness/minimise.c
-tool_sources += harness/measure.c harness/measure.h
-tool_sources += harness/outcome_bytes.c harness/outcome_bytes.h
-tool_sources += harness/plugin/apart.c harness/plugin/native.c
-tool_sources += harness/plugin/channel.c harness/plugin/channel.h
-tool_sources += harness/plugin/description.c harness/plugin/description.h
-tool_sources += harness/plugin/plugin.c harness/plugin/plugin.h
-tool_sources += harness/plugin/program_algorithm.c harness/plugin/program_problem.c
-tool_sources += harness/import.c harness/import.h
-tool_sources += harness/ioh.c harness/ioh.h
-tool_sources += harness/merge.c harness/merge.h
-tool_sources += harness/follower.c harness/follower.h
+tool_sources += harness/paths.c harness/paths.h
+engine_sources += harness/registry.c harness/registry.h
+include harness/exchange/Makefile.inc
+include harness/input/Makefile.inc
+include harness/plugin/Makefile.inc
+include harness/store/Makefile.inc
+include harness/study/Makefile.inc

@@ -2,7 +2,7 @@
 #ifndef OA_CATALOGUE_H
 #define OA_CATALOGUE_H
 
-#include "core/job.h"
+#include "engine/job.h"
 #include "testfuncs/suites.h"
 
 #define OA_DEFAULT_ALGORITHM "l-shade"

@@ -26,7 +26,8 @@ static bool is_in_build_tree(oa_arena *arena, const char *folder)
     char build[PATH_MAX];
     if (!realpath(OA_BUILD_FOLDER, build))
         return false;
-    return !*folder || oa_same(folder, build) || oa_same(folder, oa_format(arena, "%s/t", build));
+    return !*folder || oa_same(folder, build) ||
+           strstr(folder, oa_format(arena, "%s/t/", build)) == folder;
 }
 
 const char *oa_data_folder(oa_arena *arena, const char *name, const char *override)

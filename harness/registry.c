@@ -1,7 +1,7 @@
 #include "harness/registry.h"
 
-#include "core/arena.h"
-#include "core/isa.h"
+#include "engine/isa.h"
+#include "support/arena.h"
 
 #define ALGORITHM(name) extern const oa_algorithm OA_EACH_ISA(, oa_algorithm_##name, );
 #define FUNCTIONS(name) extern const oa_problem OA_EACH_ISA(, oa_functions_##name, []);

@@ -3,8 +3,8 @@
 
 #include <math.h>
 
-#include "core/arena.h"
 #include "stats/ranks.h"
+#include "support/arena.h"
 
 void oa_holm_adjust(const double *p, size_t count, double *adjusted)
 {

@@ -2,7 +2,7 @@
 #ifndef OA_FRIEDMAN_H
 #define OA_FRIEDMAN_H
 
-#include "core/arena.h"
+#include "support/arena.h"
 
 typedef enum { OA_TIES_CORRECTED, OA_TIES_UNCORRECTED } oa_ties;
 

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "core/arena.h"
 #include "stats/ranks.h"
+#include "support/arena.h"
 
 static const double *point(oa_front front, size_t i)
 {

@@ -2,7 +2,7 @@
 #ifndef OA_KRUSKAL_H
 #define OA_KRUSKAL_H
 
-#include "core/arena.h"
+#include "support/arena.h"
 
 typedef struct {
     size_t k, total;

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "core/arena.h"
+#include "support/arena.h"
 
 typedef struct {
     double value;

@@ -6,9 +6,9 @@
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
-#include "core/arena.h"
 #include "stats/ranks.h"
 #include "stats/summary.h"
+#include "support/arena.h"
 
 #define POLYNOMIAL(terms, x) gsl_poly_eval(terms, OA_COUNT(terms), x)
 

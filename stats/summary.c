@@ -3,8 +3,8 @@
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
-#include "core/arena.h"
 #include "stats/ranks.h"
+#include "support/arena.h"
 
 double oa_quantile(const double *sorted, size_t count, double fraction)
 {

@@ -7,8 +7,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "core/arena.h"
 #include "stats/ranks.h"
+#include "support/arena.h"
 
 typedef struct {
     double less, greater;

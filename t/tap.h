@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/text.h"
+#include "support/text.h"
 
 static int tap_count, tap_failures;
 

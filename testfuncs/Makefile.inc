@@ -6,11 +6,11 @@ lane_sources += testfuncs/multimodal.c
 lane_sources += testfuncs/small.c
 lane_sources += testfuncs/unimodal.c
 lane_sources += testfuncs/classics.h
-lane_sources += testfuncs/cec2017/basics.c testfuncs/cec2017/basics.h testfuncs/cec2017/functions.c
-engine_sources += testfuncs/cec2017/checksums.c testfuncs/cec2017/data.h
-engine_sources += testfuncs/cec2017/definitions.c testfuncs/cec2017/definitions.h
-engine_sources += testfuncs/cec2017/official.c testfuncs/cec2017/seeded.c
-engine_sources += testfuncs/cec2017/packed.c testfuncs/cec2017/packed.h
+lane_sources += testfuncs/cec/basics.c testfuncs/cec/basics.h testfuncs/cec/functions.c
+engine_sources += testfuncs/cec/checksums.c testfuncs/cec/data.h
+engine_sources += testfuncs/cec/definitions.c testfuncs/cec/definitions.h
+engine_sources += testfuncs/cec/official.c testfuncs/cec/seeded.c
+engine_sources += testfuncs/cec/packed.c testfuncs/cec/packed.h
 
 .PHONY: cec2017-data
 cec2017-data:

@@ -2,7 +2,7 @@
 #ifndef OA_COLUMNS_H
 #define OA_COLUMNS_H
 
-#include "core/problem.h"
+#include "engine/problem.h"
 
 #ifdef __clang__
 #define OA_SHUFFLE(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)

@@ -1,7 +1,7 @@
 /* Wraps a formula into a problem: its dimension, box, minimum and shift. */
 #include "testfuncs/function.h"
 
-#include "core/hash.h"
+#include "support/hash.h"
 #include "testfuncs/columns.h"
 
 const oa_param oa_function_params[] = {

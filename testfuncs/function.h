@@ -3,7 +3,7 @@
 #ifndef OA_FUNCTION_H
 #define OA_FUNCTION_H
 
-#include "core/problem.h"
+#include "engine/problem.h"
 
 typedef struct {
     oa_vec (*formula)(const oa_vec *x, size_t n);

@@ -1,6 +1,6 @@
 #include "testfuncs/suites.h"
 
-#include "core/sources.h"
+#include "engine/sources.h"
 
 static const oa_suite_member rao25[] = {
     {"F1", "sphere"},

@@ -35,8 +35,7 @@ const char *oa_ending_text(oa_arena *arena, int status)
 /* The clients are put on the interpreter's path, so that a script needs no copy of its own. */
 static void become(oa_arena *arena, const char *path)
 {
-    const char *clients = oa_data_folder(arena, "examples/clients", NULL),
-               *known = getenv("PYTHONPATH");
+    const char *clients = oa_data_folder(arena, "clients", NULL), *known = getenv("PYTHONPATH");
     const char *python = getenv("OPTARENA_PYTHON"), *octave = getenv("OPTARENA_OCTAVE");
 
     signal(SIGPIPE, SIG_DFL);

@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include "core/params.h"
+#include "engine/params.h"
 
 /* Start with {0}. */
 typedef struct {

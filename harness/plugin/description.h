@@ -2,7 +2,7 @@
 #ifndef OA_DESCRIPTION_H
 #define OA_DESCRIPTION_H
 
-#include "core/problem.h"
+#include "engine/problem.h"
 
 /* Start with {0}. */
 typedef struct {

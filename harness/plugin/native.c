@@ -8,11 +8,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "core/hash.h"
-#include "core/isa.h"
-#include "harness/files.h"
+#include "engine/isa.h"
 #include "harness/paths.h"
 #include "harness/plugin/plugin.h"
+#include "support/files.h"
+#include "support/hash.h"
 
 static const char *variable_or(const char *name, const char *fallback)
 {

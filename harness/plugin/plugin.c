@@ -4,8 +4,8 @@
 #include <errno.h>
 #include <unistd.h>
 
-#include "core/hash.h"
-#include "harness/files.h"
+#include "support/files.h"
+#include "support/hash.h"
 
 oa_plugin_settings oa_plugins = {.time_limit = 60};
 

@@ -1,7 +1,7 @@
 /* An algorithm in a program of its own: it sends batches of points and gets their scores. */
 #include <inttypes.h>
 
-#include "core/gate.h"
+#include "engine/gate.h"
 #include "harness/plugin/channel.h"
 #include "harness/plugin/plugin.h"
 

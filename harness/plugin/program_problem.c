@@ -1,5 +1,5 @@
 /* A problem in a program of its own: it describes itself, then answers point by point. */
-#include "core/wrappers.h"
+#include "engine/wrappers.h"
 #include "harness/plugin/channel.h"
 #include "harness/plugin/description.h"
 #include "harness/plugin/plugin.h"

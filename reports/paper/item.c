@@ -9,12 +9,12 @@ static const char common_keys[] =
     "truncated negated decimals zero-below";
 
 #define KIND(name) extern const oa_kind oa_kind_##name;
-#include "reports/paper/list.h"
+#include "reports/paper/kinds/list.h"
 #undef KIND
 
 static const oa_kind *const kinds[] = {
 #define KIND(name) &oa_kind_##name,
-#include "reports/paper/list.h"
+#include "reports/paper/kinds/list.h"
 #undef KIND
 };
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "reports/conclusion.h"
+#include "reports/study/conclusion.h"
 
 static const struct {
     const char *sign;

@@ -1,10 +1,10 @@
-/* A kind of table or figure: one file, and one line in reports/paper/list.h. */
+/* A kind of table or figure: one file, and one line in reports/paper/kinds/list.h. */
 #ifndef OA_KIND_H
 #define OA_KIND_H
 
-#include "harness/plan.h"
-#include "harness/store.h"
-#include "reports/document.h"
+#include "harness/store/store.h"
+#include "harness/study/plan.h"
+#include "reports/document/document.h"
 #include "reports/paper/paper.h"
 
 /* A line of verdicts.csv. */

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "harness/paths.h"
-#include "harness/settings.h"
+#include "harness/study/settings.h"
 
 /* With fewer, Welch's test could hardly ever reject. */
 enum { FEWEST_QUICK_RUNS = 3, USUAL_QUICK_RUNS = 5 };

@@ -2,7 +2,7 @@
 #ifndef OA_PAPER_H
 #define OA_PAPER_H
 
-#include "harness/ini.h"
+#include "harness/input/ini.h"
 #include "reports/paper/verdict.h"
 
 typedef struct oa_kind oa_kind;

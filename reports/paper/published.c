@@ -1,9 +1,9 @@
 /* A paper's CSV files: its figures as printed, and its errata. */
 #include <unistd.h>
 
+#include "harness/input/sheet.h"
 #include "harness/paths.h"
-#include "harness/settings.h"
-#include "harness/sheet.h"
+#include "harness/study/settings.h"
 #include "reports/paper/paper.h"
 
 static const char *named_cell(const oa_sheet *sheet, const oa_sheet_row *row, const char *name)

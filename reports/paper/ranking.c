@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "reports/analysis.h"
 #include "reports/paper/statistic.h"
+#include "reports/study/analysis.h"
 #include "stats/ranks.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include "reports/paper/report.h"
 
-#include "reports/conclusion.h"
-#include "reports/methods.h"
 #include "reports/paper/scorecard.h"
+#include "reports/study/conclusion.h"
+#include "reports/study/methods.h"
 
 typedef struct {
     oa_document *document;

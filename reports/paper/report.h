@@ -2,7 +2,7 @@
 #ifndef OA_PAPER_REPORT_H
 #define OA_PAPER_REPORT_H
 
-#include "reports/study.h"
+#include "reports/study/study.h"
 
 /* Also writes verdicts.csv. */
 bool oa_report_papers(oa_arena *arena, oa_store *store, oa_report *report, oa_error *error);

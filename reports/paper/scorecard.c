@@ -1,6 +1,6 @@
 #include "reports/paper/scorecard.h"
 
-#include "reports/conclusion.h"
+#include "reports/study/conclusion.h"
 
 typedef struct {
     size_t of[OA_VERDICT_COUNT], total;

@@ -2,7 +2,7 @@
 #ifndef OA_SELECTION_H
 #define OA_SELECTION_H
 
-#include "harness/plan.h"
+#include "harness/study/plan.h"
 #include "reports/paper/kind.h"
 
 typedef struct {

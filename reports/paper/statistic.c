@@ -3,8 +3,8 @@
 #include <gsl/gsl_sort_double.h>
 #include <math.h>
 
-#include "reports/analysis.h"
-#include "reports/fronts.h"
+#include "reports/study/analysis.h"
+#include "reports/study/fronts.h"
 
 static double objective(const oa_cell *cell, const oa_result *run)
 {

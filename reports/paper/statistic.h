@@ -2,7 +2,7 @@
 #ifndef OA_STATISTIC_H
 #define OA_STATISTIC_H
 
-#include "harness/store.h"
+#include "harness/store/store.h"
 #include "reports/paper/verdict.h"
 
 typedef enum { OA_BEST, OA_WORST, OA_MEAN, OA_MEDIAN, OA_SD, OA_SUCCESSES } oa_aggregate;

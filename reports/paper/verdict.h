@@ -3,7 +3,7 @@
 #ifndef OA_VERDICT_H
 #define OA_VERDICT_H
 
-#include "core/text.h"
+#include "support/text.h"
 
 #define OA_VERDICT_LEVEL 0.01
 #define OA_AT_OPTIMUM 1e-8

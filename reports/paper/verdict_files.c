@@ -1,8 +1,8 @@
 /* verdicts.csv and claims.csv. */
 #include <math.h>
 
-#include "harness/files.h"
 #include "reports/paper/scorecard.h"
+#include "support/files.h"
 
 static void add_finding(oa_table *table, const oa_finding *finding)
 {

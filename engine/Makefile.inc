@@ -1,0 +1,12 @@
+engine_sources += engine/archive.c engine/front.c engine/nondominated_sort.c
+engine_sources += engine/capacity.h
+engine_sources += engine/gate.c engine/gate.h engine/trace.c engine/run.c
+engine_sources += engine/isa.c engine/isa.h
+engine_sources += engine/job.c engine/job.h
+lane_sources += engine/kernels.c engine/kernels.h
+engine_sources += engine/params.c engine/params.h
+engine_sources += engine/population.c engine/rank.c
+engine_sources += engine/problem.c engine/problem.h
+engine_sources += engine/sources.h
+engine_sources += engine/streams.c
+engine_sources += engine/wrappers.c engine/wrappers.h

@@ -1,0 +1,229 @@
+/* Every evaluation passes through here: screened, decoded, counted, scored and compared with the
+ * best so far. */
+#include "engine/gate.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    bool objectives, constraints;
+} charge;
+
+static uint64_t room(uint64_t limit, uint64_t spent, uint64_t wanted)
+{
+    return limit != 0 && limit - spent < wanted ? limit - spent : wanted;
+}
+
+/* How many of `wanted` points the budget still pays for. */
+static size_t affordable(const oa_run *run, charge paid, size_t wanted)
+{
+    if (run->stopped)
+        return 0;
+    if (paid.objectives)
+        wanted = room(run->budget.evals, run->spent.evals, wanted);
+    if (paid.constraints)
+        wanted = room(run->budget.constraint_evals, run->spent.constraint_evals, wanted);
+    return wanted;
+}
+
+static oa_budget spent_after(const oa_run *run, charge paid, size_t count)
+{
+    return (oa_budget){run->spent.evals + (paid.objectives ? count : 0),
+                       run->spent.constraint_evals + (paid.constraints ? count : 0),
+                       run->spent.iterations};
+}
+
+static void spend(oa_gate *gate, charge paid, size_t count)
+{
+    oa_run *run = &gate->run;
+    run->spent = spent_after(run, paid, count);
+    run->stopped = affordable(run, (charge){true, true}, 1) == 0;
+    if (gate->job->cancel && atomic_load_explicit(gate->job->cancel, memory_order_relaxed))
+        oa_give_up(run, "interrupted");
+}
+
+static void refuse_stray_point(oa_run *run, const double *rows, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < run->dim; j++) {
+            const double x = rows[i * run->stride + j];
+            const oa_variable *variable = &run->variables[j];
+            if (isnan(x))
+                oa_give_up(run,
+                           "coordinate %zu of point %" PRIu64 " is NaN; look for 0/0 in the "
+                           "step",
+                           j + 1, run->spent.evals + i + 1);
+            if (x < variable->lower || x > variable->upper)
+                oa_give_up(run,
+                           "point %" PRIu64 " is outside the box: coordinate %zu is %.17g, "
+                           "not in [%g, %g]; clamp points before evaluating them",
+                           run->spent.evals + i + 1, j + 1, x, variable->lower, variable->upper);
+        }
+}
+
+static void snap_rows(const oa_gate *gate, double *rows, size_t count)
+{
+    for (size_t k = 0; k < gate->discrete_count; k++)
+        gate->kernels->snap(&gate->run, &gate->discrete[k], rows, count);
+}
+
+void oa_snap(const oa_run *run, oa_vec *row)
+{
+    snap_rows(oa_gate_of(run), oa_coords(row), 1);
+}
+
+const double *oa_gate_compute(oa_gate *gate, const double *rows, size_t count, bool objectives)
+{
+    oa_run *run = &gate->run;
+    if (!gate->kernels->inside_box(run, rows, count))
+        refuse_stray_point(run, rows, count);
+    if (gate->discrete_count > 0) {
+        rows = memcpy(gate->decoded, rows, count * run->stride * sizeof *rows);
+        snap_rows(gate, gate->decoded, count);
+    }
+    oa_compute(
+        gate->job->problem,
+        &(oa_batch){rows, run->stride, count, objectives ? gate->f : NULL, gate->g, gate->scratch});
+    return rows;
+}
+
+/* The result is chosen by the feasibility rules, whatever steers the algorithm. Inline, so that
+ * `spent` is worked out only for the few points that need it. */
+OA_INLINE void consider(oa_gate *gate, const double *x, double value, double violation,
+                        oa_budget spent)
+{
+    const double ranked = violation <= gate->job->handling.tolerance ? 0 : violation;
+    if (ranked == 0 && gate->result.feasible_at == 0)
+        gate->result.feasible_at = spent.constraint_evals;
+    if (ranked == gate->ranked_violation ? value < gate->result.best
+                                         : ranked < gate->ranked_violation)
+        oa_record_best(gate, x, value, violation, spent);
+}
+
+/* The common case, one objective and no constraints, in as few steps as possible. */
+static void score_plain(oa_gate *gate, const double *points, const oa_population *chunk)
+{
+    const double *f = gate->f;
+    oa_score *scores = chunk->scores;
+    double best = gate->result.best;
+
+    for (size_t i = 0; i < chunk->size; i++) {
+        if (__builtin_expect(!isfinite(f[i]), 0)) {
+            scores[i] = oa_worst_score;
+            continue;
+        }
+        scores[i] = (oa_score){0, f[i], true};
+        if (__builtin_expect(f[i] < best, 0)) {
+            best = f[i];
+            oa_record_best(gate, points + i * chunk->stride, best, 0,
+                           spent_after(&gate->run, (charge){.objectives = true}, i + 1));
+        }
+    }
+}
+
+/* The score under the study's constraint handling; `penalty` is what it adds to an objective. */
+static oa_score handle(oa_gate *gate, double value, oa_violation violation, double *penalty)
+{
+    const oa_handling *handling = &gate->job->handling;
+    if (violation.largest <= handling->tolerance) {
+        gate->worst_feasible = value > gate->worst_feasible ? value : gate->worst_feasible;
+        return (oa_score){0, value, true};
+    }
+    if (handling->kind == OA_PENALTY) {
+        *penalty = handling->weight * violation.squares;
+        return (oa_score){0, value + *penalty, false};
+    }
+    /* Until a feasible point sets the level, Deb's penalty is the violation alone. That must not
+     * outrank the feasible points to come, so it is kept apart as under the rules. */
+    if (handling->kind == OA_DEB && gate->run.objectives == 1 && isfinite(gate->worst_feasible))
+        return (oa_score){0, gate->worst_feasible + violation.sum, false};
+    return (oa_score){violation.sum, value, false};
+}
+
+static void score_general(oa_gate *gate, const double *points, const oa_population *chunk,
+                          charge paid)
+{
+    const oa_run *run = &gate->run;
+    for (size_t i = 0; i < chunk->size; i++) {
+        const double *f = gate->f + i * run->objectives;
+        const oa_violation none = {0};
+        const oa_violation violation =
+            gate->g ? oa_measure_violation(gate->job->problem, gate->g + i * run->constraints)
+                    : none;
+        bool finite = isfinite(violation.largest);
+        for (size_t m = 0; m < run->objectives; m++)
+            finite = finite && isfinite(f[m]);
+
+        double penalty = 0;
+        chunk->scores[i] = finite
+                               ? handle(gate, f[0], paid.constraints ? violation : none, &penalty)
+                               : oa_worst_score;
+        for (size_t m = 0; m < run->objectives; m++)
+            chunk->f[i * run->objectives + m] = finite ? f[m] + penalty : INFINITY;
+        if (finite)
+            consider(gate, points + i * run->stride, f[0], violation.largest,
+                     spent_after(run, paid, i + 1));
+    }
+}
+
+static void evaluate(oa_gate *gate, const oa_population *members, charge paid)
+{
+    oa_run *run = &gate->run;
+    const size_t count = affordable(run, paid, members->size);
+
+    for (size_t first = 0; first < count; first += OA_CHUNK) {
+        const oa_population chunk =
+            oa_slice(members, first, count - first < OA_CHUNK ? count - first : OA_CHUNK);
+        const double *points = oa_gate_compute(gate, chunk.x, chunk.size, true);
+        if (run->objectives == 1 && run->constraints == 0)
+            score_plain(gate, points, &chunk);
+        else
+            score_general(gate, points, &chunk, paid);
+        if (run->objectives > 1 && !gate->answer)
+            oa_watch_front(gate, &chunk);
+        spend(gate, paid, chunk.size);
+    }
+    for (size_t i = count; i < members->size; i++) {
+        members->scores[i] = oa_worst_score;
+        for (size_t m = 0; m < run->objectives; m++)
+            members->f[i * run->objectives + m] = INFINITY;
+    }
+    if (gate->job->observe && count > 0) {
+        const oa_population evaluated = oa_slice(members, 0, count);
+        gate->job->observe(gate->job->observer, run, &evaluated);
+    }
+}
+
+void oa_evaluate(oa_run *run, const oa_population *members)
+{
+    evaluate(oa_gate_of(run), members, (charge){true, run->constraints > 0});
+}
+
+void oa_evaluate_objectives(oa_run *run, const oa_population *members)
+{
+    evaluate(oa_gate_of(run), members, (charge){.objectives = true});
+}
+
+bool oa_evaluate_constraints(oa_run *run, const oa_vec *row, double *g)
+{
+    oa_gate *gate = oa_gate_of(run);
+    const oa_problem *problem = gate->job->problem;
+    const double tolerance = gate->job->handling.tolerance;
+    const charge paid = {.constraints = true};
+
+    if (run->stopped || run->constraints == 0)
+        return !run->stopped;
+    const double *point = oa_gate_compute(gate, oa_coords(row), 1, false);
+    double violation = 0;
+    for (size_t k = 0; k < run->constraints; k++) {
+        const double excess = isfinite(gate->g[k]) ? oa_excess(problem, gate->g, k) : INFINITY;
+        violation = excess > violation ? excess : violation;
+        g[k] = excess - tolerance;
+    }
+    /* A feasible point becomes a result only with its objective. */
+    if (violation > tolerance)
+        consider(gate, point, INFINITY, violation, spent_after(run, paid, 1));
+    else if (gate->result.feasible_at == 0)
+        gate->result.feasible_at = run->spent.constraint_evals + 1;
+    spend(gate, paid, 1);
+    return true;
+}

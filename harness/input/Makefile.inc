@@ -1,0 +1,9 @@
+tool_sources += harness/input/ini.c harness/input/ini.h
+tool_sources += harness/input/layout_wide.c harness/input/layout_long.c harness/input/layout_matrix.c
+tool_sources += harness/input/layouts.c harness/input/layouts.h
+tool_sources += harness/input/numeral.c harness/input/numeral.h
+tool_sources += harness/input/samples.c harness/input/samples.h
+tool_sources += harness/input/score_matrix.c harness/input/score_matrix.h
+tool_sources += harness/input/sheet.c harness/input/sheet.h
+tool_sources += harness/input/similar_names.c
+tool_sources += harness/input/textfile.c harness/input/textfile.h

@@ -1,0 +1,85 @@
+#include "harness/store/results.h"
+
+#include <inttypes.h>
+
+const char *oa_fact(const oa_results *results, const char *key)
+{
+    const size_t i = oa_strings_find(results->keys, key);
+    return i < results->keys.count ? results->values.items[i] : "";
+}
+
+void oa_add_fact(oa_arena *arena, oa_results *results, const char *key, const char *value)
+{
+    *OA_APPEND(arena, results->keys.items, results->keys.count) = key;
+    *OA_APPEND(arena, results->values.items, results->values.count) = value;
+}
+
+const oa_study *oa_find_study(const oa_results *results, const char *name)
+{
+    for (size_t i = 0; i < results->study_count; i++)
+        if (oa_same(results->studies[i].name, name))
+            return &results->studies[i];
+    return NULL;
+}
+
+const oa_cell *oa_find_cell(const oa_study *study, const char *algorithm, const char *problem)
+{
+    const size_t a = oa_strings_find(study->algorithms, algorithm);
+    const size_t p = oa_strings_find(study->problems, problem);
+    return a < study->algorithms.count && p < study->problems.count ? oa_cell_at(study, a, p)
+                                                                    : NULL;
+}
+
+const char *oa_budget_text(oa_arena *arena, oa_budget budget)
+{
+    const struct {
+        uint64_t limit;
+        const char *unit;
+    } limits[] = {{budget.iterations, "iteration"},
+                  {budget.evals, "evaluation"},
+                  {budget.constraint_evals, "constraint evaluation"}};
+    oa_text text = oa_text_new(arena);
+
+    for (size_t i = 0; i < OA_COUNT(limits); i++)
+        if (limits[i].limit != 0)
+            oa_text_add(&text, "%s%" PRIu64 " %s%s", text.length ? " or " : "", limits[i].limit,
+                        limits[i].unit, limits[i].limit == 1 ? "" : "s");
+    return text.length ? text.chars : "unknown size";
+}
+
+static const oa_param penalty_params[] = {
+    OA_REAL("weight", 1e15, 0, 1e300, "factor on the sum of squared violations"),
+    {0},
+};
+
+static const struct {
+    const char *id;
+    const oa_param *params;
+} handlings[] = {
+    [OA_RULES] = {"rules"}, [OA_PENALTY] = {"penalty", penalty_params}, [OA_DEB] = {"deb"}};
+
+const char *oa_handling_text(oa_arena *arena, oa_handling handling)
+{
+    return oa_full_spec(arena, handlings[handling.kind].id,
+                        &(oa_params){handlings[handling.kind].params, {handling.weight}});
+}
+
+bool oa_parse_handling(oa_arena *arena, const char *text, oa_handling *handling, oa_error *error)
+{
+    const oa_spec spec = oa_parse_spec(arena, text);
+    oa_suggestion suggestion = {.typed = spec.id};
+
+    for (size_t kind = 0; kind < OA_COUNT(handlings); kind++) {
+        oa_params params;
+        oa_suggest(&suggestion, handlings[kind].id);
+        if (!oa_same(handlings[kind].id, spec.id))
+            continue;
+        if (!oa_read_params(arena, handlings[kind].params, spec, &params, error))
+            return false;
+        handling->kind = (oa_handling_kind)kind;
+        handling->weight = params.values[0];
+        return true;
+    }
+    return oa_refuse_unknown(error, "constraint handling", &suggestion,
+                             "The choices are rules, penalty:weight=W and deb.");
+}

@@ -1,0 +1,89 @@
+/* A results folder's contents: what was asked for, and the runs that are finished. */
+#ifndef OA_RESULTS_H
+#define OA_RESULTS_H
+
+#include "harness/store/indicator.h"
+
+/* The conditions of a series of runs. */
+typedef struct {
+    uint64_t runs, seed;
+    oa_budget budget;
+    oa_handling handling;
+    oa_indicator indicator; /* of a problem with several objectives */
+} oa_protocol;
+
+/* One algorithm on one problem. */
+typedef struct {
+    const char *algorithm, *problem; /* labels, as the user or the study named them */
+    const char *algorithm_spec,
+        *problem_spec; /* with their parameters; the catalogue reads these */
+    const char *problem_title;
+    size_t dim, objectives, constraints;
+    double best_known; /* NAN if there is none */
+    oa_protocol protocol;
+    const char *key; /* all that decides the results but the run's number */
+
+    int64_t series;  /* the store's number for that key */
+    oa_result *runs; /* the finished ones of 1 .. protocol.runs, in order, without their arrays */
+    size_t run_count;
+} oa_cell;
+
+/* How the spec of an algorithm starts whose runs were not computed here. */
+#define OA_IMPORTED "imported/"
+
+static inline bool oa_is_imported(const oa_cell *cell)
+{
+    return cell->algorithm_spec &&
+           strncmp(cell->algorithm_spec, OA_IMPORTED, strlen(OA_IMPORTED)) == 0;
+}
+
+/* The position of the first of its best runs. */
+static inline size_t oa_best_run(const oa_cell *cell)
+{
+    size_t best = 0;
+    for (size_t r = 1; r < cell->run_count; r++)
+        best = oa_result_beats(&cell->runs[r], &cell->runs[best]) ? r : best;
+    return best;
+}
+
+/* Every algorithm on every problem. */
+typedef struct {
+    const char *name;  /* "" for a user's study, "rao/functions" for a paper's */
+    const char *title; /* may be "" */
+    oa_strings algorithms, problems;
+    oa_cell *cells;
+} oa_study;
+
+static inline oa_cell *oa_cell_at(const oa_study *study, size_t algorithm, size_t problem)
+{
+    return &study->cells[problem * study->algorithms.count + algorithm];
+}
+
+static inline size_t oa_cell_count(const oa_study *study)
+{
+    return study->algorithms.count * study->problems.count;
+}
+
+/* What the folder's latest command asked for. */
+typedef struct {
+    oa_study *studies;
+    size_t study_count;
+    oa_strings keys, values; /* facts: always "kind" (such as "run"), "command" and "version" */
+} oa_results;
+
+/* "" for a fact that is absent. */
+const char *oa_fact(const oa_results *results, const char *key);
+void oa_add_fact(oa_arena *arena, oa_results *results, const char *key, const char *value);
+
+/* NULL when absent. */
+const oa_study *oa_find_study(const oa_results *results, const char *name);
+const oa_cell *oa_find_cell(const oa_study *study, const char *algorithm, const char *problem);
+
+/* "50000 evaluations", "500 iterations or 20000 constraint evaluations" */
+const char *oa_budget_text(oa_arena *arena, oa_budget budget);
+
+/* "rules", "penalty:weight=1e+15", "deb"; the tolerance is not part of it. */
+const char *oa_handling_text(oa_arena *arena, oa_handling handling);
+bool oa_parse_handling(oa_arena *arena, const char *text, oa_handling *handling, oa_error *error);
+
+#endif

@@ -1,0 +1,55 @@
+/* The inside of the store, shared by its files. */
+#ifndef OA_STORE_SQL_H
+#define OA_STORE_SQL_H
+
+#include <sqlite3.h>
+
+#include "harness/store/store.h"
+
+struct oa_store {
+    sqlite3 *db;
+    const char *folder, *path;
+    int lock;              /* a writer's hold on the folder, or -1 */
+    sqlite3_stmt *add_run; /* prepared when first needed */
+};
+
+/* Each is false, with SQLite's last error or a flaw of the contents explained. */
+bool oa_store_failed(const oa_store *store, oa_error *error);
+bool oa_store_damaged(const oa_store *store, const char *flaw, oa_error *error);
+
+bool oa_store_exec(oa_store *store, const char *sql, oa_error *error);
+
+/* Opens a writing transaction unless one is open. */
+bool oa_store_begin(oa_store *store, oa_error *error);
+
+/* A statement whose parameters and columns are taken in turn. */
+typedef struct {
+    oa_store *store;
+    sqlite3_stmt *statement;
+    int next;
+    bool failed;
+} oa_query;
+
+oa_query oa_query_new(oa_store *store, const char *sql);
+void oa_bind_count(oa_query *query, uint64_t value);
+void oa_bind_real(oa_query *query, double value);
+void oa_bind_text(oa_query *query, const char *text);
+void oa_bind_reals(oa_query *query, const void *values, size_t count);
+
+/* Runs the statement up to its next row; false at the end, and after any failure. */
+bool oa_query_row(oa_query *query);
+uint64_t oa_column_count(oa_query *query);
+double oa_column_real(oa_query *query); /* NAN for NULL */
+const char *oa_column_text(oa_query *query, oa_arena *arena);
+double *oa_column_reals(oa_query *query, oa_arena *arena, size_t *count);
+
+/* Frees the statement and says whether all of it went well. */
+bool oa_query_end(oa_query *query, oa_error *error);
+
+/* Runs a statement that returns no rows, and ends it. */
+bool oa_query_run(oa_query *query, oa_error *error);
+
+/* Sets the cell's `runs` and `run_count` from its series. */
+bool oa_store_load_runs(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error);
+
+#endif

@@ -1,0 +1,174 @@
+#include "harness/study/runner.h"
+
+#include <pthread.h>
+#include <sched.h>
+#include <time.h>
+#include <unistd.h>
+
+/* At most this much finished work is lost to a crash. */
+enum { TICK_NANOSECONDS = 250000000 };
+
+/* Unlike the C library, AddressSanitizer can leave its allocator locked in a forked child. Under
+ * it, nothing else runs beside a plug-in. */
+#ifdef __SANITIZE_ADDRESS__
+enum { FORKS_ALONE = 1 };
+#else
+enum { FORKS_ALONE = 0 };
+#endif
+
+typedef struct {
+    const oa_runner *runner;
+    const oa_plan *plan;
+    const oa_backlog *backlog;
+    bool alone; /* one worker, which holds the mutex while it runs */
+    atomic_size_t next;
+
+    pthread_mutex_t mutex; /* guards all below */
+    pthread_cond_t worker_ended;
+    oa_sink sink;
+    size_t working, added, committed;
+    bool failed, sink_failed;
+    oa_error *error;
+} team;
+
+size_t oa_processor_count(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t allowed; /* a batch system may grant only some of the machine */
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return (size_t)CPU_COUNT(&allowed);
+#endif
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 0 ? (size_t)online : 1;
+}
+
+static bool add_to_store(void *store, const oa_cell *cell, const oa_result *result, oa_error *error)
+{
+    return oa_store_add(store, cell, result, error);
+}
+
+static bool commit_store(void *store, oa_error *error)
+{
+    return oa_store_commit(store, error);
+}
+
+oa_sink oa_store_sink(oa_store *store)
+{
+    return (oa_sink){add_to_store, commit_store, store};
+}
+
+/* Keeps the first failure. */
+static void fail(team *self, const oa_error *error)
+{
+    if (!self->failed)
+        *self->error = *error;
+    self->failed = true;
+    atomic_store(self->runner->stop, true);
+}
+
+static void finish_run(team *self, oa_pending pending)
+{
+    const oa_task *task = &self->plan->tasks[pending.task];
+    oa_job job = oa_task_job(task, pending.number);
+    oa_arena arena = {0};
+    oa_result result;
+    oa_error error;
+
+    job.cancel = self->runner->stop;
+    if (self->alone)
+        pthread_mutex_lock(&self->mutex);
+    const bool done = oa_task_execute(&arena, task, &job, pending.number, &result, &error);
+
+    if (!self->alone)
+        pthread_mutex_lock(&self->mutex);
+    if (!done && !atomic_load(self->runner->stop))
+        fail(self, &error);
+    if (done && !self->sink_failed) {
+        self->sink_failed = !self->sink.add(self->sink.target, task->cell, &result, &error);
+        self->added++;
+        if (self->sink_failed)
+            fail(self, &error);
+    }
+    pthread_mutex_unlock(&self->mutex);
+    oa_arena_free(&arena);
+}
+
+static void *work(void *argument)
+{
+    team *self = argument;
+    while (!atomic_load(self->runner->stop)) {
+        const size_t next = atomic_fetch_add(&self->next, 1);
+        if (next >= self->backlog->count)
+            break;
+        finish_run(self, self->backlog->runs[next]);
+    }
+    pthread_mutex_lock(&self->mutex);
+    if (--self->working == 0)
+        pthread_cond_signal(&self->worker_ended);
+    pthread_mutex_unlock(&self->mutex);
+    return NULL;
+}
+
+static void commit(team *self)
+{
+    oa_error error;
+    if (self->sink_failed)
+        return;
+    self->sink_failed = self->sink.commit && !self->sink.commit(self->sink.target, &error);
+    if (self->sink_failed)
+        fail(self, &error);
+    else
+        self->committed = self->added;
+}
+
+/* Holds the mutex except while it waits. */
+static void supervise(team *self)
+{
+    while (self->working > 0) {
+        struct timespec until;
+        clock_gettime(CLOCK_REALTIME, &until);
+        until.tv_sec += (until.tv_nsec + TICK_NANOSECONDS) / 1000000000;
+        until.tv_nsec = (until.tv_nsec + TICK_NANOSECONDS) % 1000000000;
+        pthread_cond_timedwait(&self->worker_ended, &self->mutex, &until);
+        commit(self);
+        if (self->runner->progress)
+            self->runner->progress(self->runner->watcher, self->committed, self->backlog->count);
+    }
+}
+
+bool oa_run_backlog(const oa_runner *runner, const oa_plan *plan, const oa_backlog *backlog,
+                    oa_sink sink, size_t *done, oa_error *error)
+{
+    oa_arena arena = {0};
+    bool alone = false;
+    for (size_t i = 0; FORKS_ALONE && i < plan->task_count; i++)
+        alone |= plan->tasks[i].method && oa_has_plugin(&arena, &plan->tasks[i]);
+
+    const size_t most = alone ? 1 : runner->threads,
+                 wanted = most < backlog->count ? most : backlog->count;
+    team self = {runner,
+                 plan,
+                 backlog,
+                 alone,
+                 .mutex = PTHREAD_MUTEX_INITIALIZER,
+                 .worker_ended = PTHREAD_COND_INITIALIZER,
+                 .sink = sink,
+                 .error = error};
+    pthread_t *threads = OA_NEW(&arena, pthread_t, wanted);
+    size_t started = 0;
+
+    pthread_mutex_lock(&self.mutex);
+    while (started < wanted && pthread_create(&threads[started], NULL, work, &self) == 0)
+        started++;
+    self.working = started;
+    supervise(&self);
+    pthread_mutex_unlock(&self.mutex);
+    for (size_t i = 0; i < started; i++)
+        pthread_join(threads[i], NULL);
+    oa_arena_free(&arena);
+
+    *done = self.committed;
+    if (started == 0 && wanted > 0)
+        return oa_fail(error, "cannot start a thread; check the limits that \"ulimit -a\" shows");
+    return !self.failed;
+}

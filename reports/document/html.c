@@ -1,0 +1,270 @@
+#include "reports/document/html.h"
+
+#include <stdio.h>
+
+#include "support/files.h"
+#include "support/utf8.h"
+
+enum { LONGEST_UNWRAPPED = 48 };
+
+const char oa_html_signature[] = "<meta name=\"generator\" content=\"optarena\">";
+
+static void add_escaped(oa_text *out, const char *text)
+{
+    while (*text) {
+        const bool line_end = *text == '\n';
+        const uint32_t c = oa_next_character(&text);
+        if (c == '&' || c == '<' || c == '>' || c == '"')
+            oa_text_add(out, "&%s;", c == '&' ? "amp" : c == '<' ? "lt" : c == '>' ? "gt" : "quot");
+        else
+            oa_text_add_character(out, line_end ? '\n' : c);
+    }
+}
+
+static void add_between(oa_text *out, const char *before, const char *text, const char *after)
+{
+    oa_text_add(out, "%s", before);
+    add_escaped(out, text);
+    oa_text_add(out, "%s", after);
+}
+
+static const char *anchor_of(const oa_document *document, const char *id)
+{
+    for (size_t i = 0; id && i < document->block_count; i++)
+        if (document->blocks[i].id && oa_same(document->blocks[i].id, id))
+            return document->blocks[i].name;
+    return NULL;
+}
+
+static void open_cell(oa_text *out, const char *tag, oa_align align, oa_mark mark, const char *text)
+{
+    static const char *const aligns[] = {"", " r", " c"};
+    static const char *const marks[] = {"", " best", " good", " bad", " muted"};
+    const char *wrap = strlen(text) > LONGEST_UNWRAPPED ? " long" : "";
+    char classes[32];
+    snprintf(classes, sizeof classes, "%s%s%s", aligns[align], marks[mark], wrap);
+    if (*classes)
+        oa_text_add(out, "<%s class=\"%s\">", tag, classes + 1);
+    else
+        oa_text_add(out, "<%s>", tag);
+}
+
+static void add_heading_cell(oa_text *out, oa_align align, const char *text)
+{
+    open_cell(out, "th", align, OA_UNMARKED, text);
+    add_between(out, "", text, "</th>");
+}
+
+static void add_cell(oa_text *out, const oa_document *document, const oa_table_cell *cell,
+                     oa_align align)
+{
+    const char *anchor = anchor_of(document, cell->link);
+    const int negative = cell->is_number && cell->text[0] == '-';
+    const char *digits = cell->text + negative;
+    int length;
+    long exponent;
+    open_cell(out, "td", align, cell->mark, cell->text);
+    if (anchor)
+        oa_text_add(out, "<a href=\"#%s\">", anchor);
+    oa_text_add(out, "%s", negative ? "−" : "");
+    if (oa_cell_is_scientific(cell, &length, &exponent))
+        oa_text_add(out, "%.*s×10<sup>%s%ld</sup>", length - negative, digits,
+                    exponent < 0 ? "−" : "", exponent < 0 ? -exponent : exponent);
+    else
+        add_escaped(out, cell->is_number && oa_same(digits, "inf") ? "∞" : digits);
+    oa_text_add(out, "%s</td>", anchor ? "</a>" : "");
+}
+
+static void add_table_head(oa_text *out, const oa_table *table)
+{
+    oa_text_add(out, "<thead>");
+    if (oa_table_has_column_groups(table)) {
+        oa_text_add(out, "<tr>%s", table->group_title ? "<th></th>" : "");
+        for (size_t c = 0; c < table->column_count; c += oa_table_span(table, c)) {
+            const char *group = table->columns[c].group;
+            oa_text_add(out, "<th%s colspan=\"%zu\">", group ? " class=\"span\"" : "",
+                        oa_table_span(table, c));
+            add_between(out, "", group ? group : "", "</th>");
+        }
+        oa_text_add(out, "</tr>\n");
+    }
+    oa_text_add(out, "<tr>");
+    if (table->group_title)
+        add_heading_cell(out, OA_ALIGN_LEFT, table->group_title);
+    for (size_t c = 0; c < table->column_count; c++)
+        add_heading_cell(out, table->columns[c].align, table->columns[c].title);
+    oa_text_add(out, "</tr></thead>\n");
+}
+
+static void add_row(oa_text *out, const oa_document *document, const oa_table *table, size_t row)
+{
+    const bool first = oa_table_starts_group(table, row);
+    oa_text_add(out, "<tr%s>", first ? " class=\"first\"" : "");
+    if (table->group_title) {
+        add_heading_cell(out, OA_ALIGN_LEFT, first ? table->rows[row].group : "");
+    } else if (first) {
+        oa_text_add(out, "<th colspan=\"%zu\">", table->column_count);
+        add_between(out, "", table->rows[row].group, "</th></tr>\n<tr>");
+    }
+    for (size_t c = 0; c < table->column_count; c++)
+        add_cell(out, document, oa_table_at(table, row, c), table->columns[c].align);
+    oa_text_add(out, "</tr>\n");
+}
+
+/* `files` alternates endings and their names, and ends with NULL. */
+static void add_caption(oa_text *out, const char *caption, const char *folder, const char *name,
+                        const char *const *files)
+{
+    add_between(out, "<figcaption>", caption, " <span class=\"files\">");
+    for (; *files; files += 2)
+        oa_text_add(out, "<a href=\"%s/%s.%s\">%s</a>", folder, name, files[0], files[1]);
+    oa_text_add(out, "</span></figcaption>\n");
+}
+
+static void add_table(oa_text *out, const oa_document *document, const oa_block *block)
+{
+    static const char *const files[] = {"csv", "CSV", "tex", "LaTeX", "md", "Markdown", NULL};
+    const oa_table *table = block->table;
+    oa_text_add(out, "<figure id=\"%s\">", block->name);
+    add_caption(out, table->caption, "tables", block->name, files);
+    oa_text_add(out, "<div class=\"scroll\"><table>\n");
+    add_table_head(out, table);
+    oa_text_add(out, "<tbody>\n");
+    for (size_t r = 0; r < table->row_count; r++)
+        add_row(out, document, table, r);
+    oa_text_add(out, "</tbody></table></div>\n");
+    for (size_t n = 0; n < table->notes.count; n++)
+        add_between(out, "<p class=\"note\">", table->notes.items[n], "</p>\n");
+    oa_text_add(out, "</figure>\n");
+}
+
+static void add_base64(oa_text *out, const oa_text *text)
+{
+    static const char digits[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=";
+    for (size_t i = 0; i < text->length; i += 3) {
+        const size_t left = text->length - i;
+        uint32_t bits = 0;
+        char four[4];
+        for (size_t k = 0; k < 3; k++)
+            bits = bits << 8 | (k < left ? (unsigned char)text->chars[i + k] : 0U);
+        for (size_t k = 0; k < 4; k++)
+            four[k] = digits[k <= left ? bits >> (18 - 6 * k) & 63 : 64];
+        oa_text_add_bytes(out, four, sizeof four);
+    }
+}
+
+/* As an image rather than inline, so that the ids inside the figures cannot clash. */
+static void add_figure(oa_text *out, const oa_block *block, const char *figures)
+{
+    static const char *const files[] = {"svg",    "SVG", "pdf",  "PDF", "gp",
+                                        "script", "dat", "data", NULL};
+    oa_arena scratch = {.escape = out->arena->escape};
+    oa_text svg = oa_text_new(&scratch);
+    const bool drawn =
+        figures && oa_load_text(oa_format(&scratch, "%s/%s.svg", figures, block->name), &svg);
+    oa_text_add(out, "<figure id=\"%s\">", block->name);
+    if (drawn) {
+        add_between(out, "<img alt=\"", block->text, "\" src=\"data:image/svg+xml;base64,");
+        add_base64(out, &svg);
+        oa_text_add(out, "\">\n");
+    } else {
+        oa_text_add(out, "<p class=\"warning\">Not drawn: gnuplot is missing or has failed.</p>\n");
+    }
+    add_caption(out, block->text, "figures", block->name, drawn ? files : files + 4);
+    oa_text_add(out, "</figure>\n");
+    oa_arena_free(&scratch);
+}
+
+static void add_conclusion(oa_text *out, const oa_document *document)
+{
+    bool open = false;
+    for (size_t i = 0; i < document->block_count; i++) {
+        if (document->blocks[i].kind != OA_BLOCK_CONCLUSION)
+            continue;
+        add_between(out, open ? "<p>" : "<div class=\"conclusion\">\n<p>", document->blocks[i].text,
+                    "</p>\n");
+        open = true;
+    }
+    oa_text_add(out, "%s", open ? "</div>\n" : "");
+}
+
+static void add_contents(oa_text *out, const oa_document *document)
+{
+    enum { MOST_UNFOLDED = 30 }; /* more entries would push the findings off the screen */
+    size_t entries = 0;
+    bool open = false;
+    for (size_t i = 0; i < document->block_count; i++)
+        entries += document->blocks[i].kind == OA_BLOCK_SUBSECTION;
+    oa_text_add(out, "<nav aria-label=\"Contents\"><details%s><summary>Contents</summary><ul>\n",
+                entries > MOST_UNFOLDED ? "" : " open");
+    for (size_t i = 0; i < document->block_count; i++) {
+        const oa_block *block = &document->blocks[i];
+        const bool section = block->kind == OA_BLOCK_SECTION;
+        if (!section && block->kind != OA_BLOCK_SUBSECTION)
+            continue;
+        oa_text_add(out, "%s<li><a href=\"#%s\">", section && open ? "</ul></li>\n" : "",
+                    block->name);
+        add_between(out, "", block->text, section ? "</a><ul>\n" : "</a></li>\n");
+        open |= section;
+    }
+    oa_text_add(out, "%s</ul></details></nav>\n", open ? "</ul></li>" : "");
+}
+
+static void add_block(oa_text *out, const oa_document *document, size_t i, const char *figures)
+{
+    const oa_block *block = &document->blocks[i];
+    const bool first = i == 0 || block[-1].kind != block->kind;
+    const bool last = i + 1 == document->block_count || block[1].kind != block->kind;
+    switch (block->kind) {
+    case OA_BLOCK_CONCLUSION:
+        break;
+    case OA_BLOCK_SECTION:
+        add_between(out, oa_format(out->arena, "<h2 id=\"%s\">", block->name), block->text,
+                    "</h2>\n");
+        break;
+    case OA_BLOCK_SUBSECTION:
+        add_between(out, oa_format(out->arena, "<h3 id=\"%s\">", block->name), block->text,
+                    "</h3>\n");
+        break;
+    case OA_BLOCK_PARAGRAPH:
+        add_between(out, "<p>", block->text, "</p>\n");
+        break;
+    case OA_BLOCK_WARNING:
+        add_between(out, "<p class=\"warning\">", block->text, "</p>\n");
+        break;
+    case OA_BLOCK_ITEM:
+        add_between(out, first ? "<ul>\n<li>" : "<li>", block->text,
+                    last ? "</li></ul>\n" : "</li>\n");
+        break;
+    case OA_BLOCK_CODE:
+        add_between(out, "<pre>", block->text, "</pre>\n");
+        break;
+    case OA_BLOCK_TABLE:
+        add_table(out, document, block);
+        break;
+    case OA_BLOCK_FIGURE:
+        oa_text_add(out, "%s", first ? "<div class=\"figures\">\n" : "");
+        add_figure(out, block, figures);
+        oa_text_add(out, "%s", last ? "</div>\n" : "");
+        break;
+    }
+}
+
+void oa_html_page(oa_text *out, const oa_document *document, const char *figures)
+{
+    oa_text_add(out,
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n%s\n"
+                "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n",
+                oa_html_signature);
+    add_between(out, "<title>", document->title, "</title>\n");
+    oa_text_add(out, "<style>\n%s</style>\n</head>\n<body><main>\n", oa_html_style);
+    add_between(out, "<h1>", document->title, "</h1>\n");
+    if (document->subtitle)
+        add_between(out, "<p class=\"subtitle\">", document->subtitle, "</p>\n");
+    add_conclusion(out, document);
+    add_contents(out, document);
+    for (size_t i = 0; i < document->block_count; i++)
+        add_block(out, document, i, figures);
+    oa_text_add(out, "</main></body>\n</html>\n");
+}

@@ -1,0 +1,135 @@
+#include "reports/document/latex_text.h"
+
+#include "support/utf8.h"
+
+enum { LONGEST_UNBROKEN = 16 };
+
+static const struct {
+    uint32_t character;
+    const char *latex;
+} specials[] = {
+    {'#', "\\#"},
+    {'%', "\\%"},
+    {'&', "\\&"},
+    {'_', "\\_"},
+    {'{', "$\\{$"},
+    {'}', "$\\}$"},
+    {'$', "{\\upshape\\char36}"},
+    {'\\', "$\\backslash$"},
+    {'<', "$<$"},
+    {'>', "$>$"},
+    {'|', "$|$"},
+    {'^', "\\^{}"},
+    {'~', "$\\sim$"},
+    {'"', "\\texttt{\\char34}"},
+    {'`', "\\texttt{\\char18}"},
+    {'[', "{[}"},
+    {']', "{]}"},
+    {'*', "{*}"},
+    {0xA0, "~"},
+    {U'°', "$^\\circ$"},
+    {U'±', "$\\pm$"},
+    {U'²', "$^2$"},
+    {U'³', "$^3$"},
+    {U'µ', "$\\mu$"},
+    {U'·', "$\\cdot$"},
+    {U'×', "$\\times$"},
+    {U'÷', "$\\div$"},
+    {U'–', "--"},
+    {U'—', "---"},
+    {U'‘', "`"},
+    {U'’', "'"},
+    {U'“', "``"},
+    {U'”', "''"},
+    {U'†', "$\\dagger$"},
+    {U'‡', "$\\ddagger$"},
+    {U'…', "\\dots{}"},
+    {U'←', "$\\leftarrow$"},
+    {U'↑', "$\\uparrow$"},
+    {U'→', "$\\rightarrow$"},
+    {U'↓', "$\\downarrow$"},
+    {U'−', "$-$"},
+    {U'∞', "$\\infty$"},
+    {U'≈', "$\\approx$"},
+    {U'≠', "$\\neq$"},
+    {U'≤', "$\\leq$"},
+    {U'≥', "$\\geq$"},
+};
+
+/* From U+0391 and from U+03B1. */
+static const char *const greek_capitals[] = {
+    "A",       "B",        "\\Gamma",   "\\Delta", "E",    "Z",     "H",      "\\Theta", "I",
+    "K",       "\\Lambda", "M",         "N",       "\\Xi", "O",     "\\Pi",   "P",       "\\Sigma",
+    "\\Sigma", "T",        "\\Upsilon", "\\Phi",   "X",    "\\Psi", "\\Omega"};
+static const char *const greek_letters[] = {
+    "\\alpha",  "\\beta", "\\gamma", "\\delta",    "\\varepsilon", "\\zeta", "\\eta",
+    "\\theta",  "\\iota", "\\kappa", "\\lambda",   "\\mu",         "\\nu",   "\\xi",
+    "o",        "\\pi",   "\\rho",   "\\varsigma", "\\sigma",      "\\tau",  "\\upsilon",
+    "\\varphi", "\\chi",  "\\psi",   "\\omega"};
+
+/* LaTeX builds the accented Latin letters itself, but for these. */
+static bool is_settable(uint32_t character)
+{
+    const char *missing = "ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
+    if (character < 0xC0 || character > 0x17E)
+        return character < 0x80;
+    for (uint32_t c; (c = oa_next_character(&missing));)
+        if (c == character)
+            return false;
+    return true;
+}
+
+static const char *special(uint32_t character)
+{
+    for (size_t i = 0; i < OA_COUNT(specials); i++)
+        if (specials[i].character == character)
+            return specials[i].latex;
+    return NULL;
+}
+
+static const char *greek(uint32_t character)
+{
+    if (character - U'Α' < OA_COUNT(greek_capitals))
+        return greek_capitals[character - U'Α'];
+    return character - U'α' < OA_COUNT(greek_letters) ? greek_letters[character - U'α'] : NULL;
+}
+
+void oa_latex_escape(oa_text *out, const char *text)
+{
+    size_t unbroken = 0;
+    for (uint32_t c; (c = oa_next_character(&text));) {
+        if (special(c))
+            oa_text_add(out, "%s", special(c));
+        else if (greek(c))
+            oa_text_add(out, "$%s$", greek(c));
+        else if (is_settable(c))
+            oa_text_add_character(out, c);
+        else
+            oa_text_add(out, "{[}U+%04X{]}\\allowbreak{}", c);
+
+        if ((c == '-' || c == '\'') && (uint32_t)*text == c)
+            oa_text_add(out, "\\kern0pt{}"); /* or the two would join in a ligature */
+        unbroken = c == ' ' ? 0 : unbroken + 1;
+        if (unbroken >= LONGEST_UNBROKEN && *text && *text != ' ' &&
+            (c == ':' || c == ',' || c == '/' || unbroken >= LONGEST_UNBROKEN + 8)) {
+            oa_text_add(out, "\\allowbreak{}");
+            unbroken = 0;
+        }
+    }
+}
+
+double oa_latex_width(const char *text)
+{
+    double width = 0;
+    for (uint32_t c; (c = oa_next_character(&text));) {
+        if (c >= 0x80)
+            width += special(c) || greek(c) || is_settable(c) ? 6.5 : 40;
+        else if (strchr(" .,:;'!()[]|-fijlrtI", (int)c))
+            width += 3;
+        else if (strchr("mwMW%&@#<>=+~", (int)c))
+            width += 7.2;
+        else
+            width += c >= 'A' && c <= 'Z' ? 6.3 : 4.4;
+    }
+    return width;
+}

@@ -1,0 +1,13 @@
+/* Any text as input that pdflatex sets in its default fonts, with no package. */
+#ifndef OA_LATEX_TEXT_H
+#define OA_LATEX_TEXT_H
+
+#include "support/text.h"
+
+/* A character that those fonts lack is shown by its number, as [U+4E2D]. */
+void oa_latex_escape(oa_text *out, const char *text);
+
+/* An estimate in points, at 8 points. */
+double oa_latex_width(const char *text);
+
+#endif

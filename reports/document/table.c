@@ -1,0 +1,204 @@
+#include "reports/document/table.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static const char *copy_if_given(oa_arena *arena, const char *text)
+{
+    return text ? oa_copy_text(arena, text) : NULL;
+}
+
+static bool same_group(const char *a, const char *b)
+{
+    return a && b && oa_same(a, b);
+}
+
+oa_table *oa_table_new(oa_arena *arena, const char *caption)
+{
+    oa_table *table = OA_NEW(arena, oa_table, 1);
+    *table = (oa_table){.arena = arena, .caption = oa_copy_text(arena, caption), .key_columns = 1};
+    return table;
+}
+
+void oa_table_add_column(oa_table *table, const char *group, const char *title, oa_align align)
+{
+    *OA_APPEND(table->arena, table->columns, table->column_count) = (oa_table_column){
+        copy_if_given(table->arena, group), oa_copy_text(table->arena, title), align};
+}
+
+void oa_table_add_columns(oa_table *table, const char *group, const char *titles)
+{
+    const oa_strings each = oa_split(table->arena, titles, ",");
+    for (size_t i = 0; i < each.count; i++)
+        oa_table_add_column(table, group, each.items[i], OA_ALIGN_RIGHT);
+}
+
+void oa_table_add_note(oa_table *table, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    *OA_APPEND(table->arena, table->notes.items, table->notes.count) =
+        oa_vformat(table->arena, format, arguments);
+    va_end(arguments);
+}
+
+void oa_table_start_group(oa_table *table, const char *title)
+{
+    table->open_group = copy_if_given(table->arena, title);
+}
+
+void oa_table_start_row(oa_table *table)
+{
+    OA_APPEND(table->arena, table->rows, table->row_count)->group = table->open_group;
+}
+
+/* A row's cells are allocated at once, so the pointers that were handed out stay good. A cell
+ * beyond the last column belongs to no row. */
+static oa_table_cell *add_cell(oa_table *table, oa_table_cell cell)
+{
+    if (table->row_count == 0)
+        oa_table_start_row(table);
+    oa_table_row *row = &table->rows[table->row_count - 1];
+    if (!row->cells)
+        row->cells = OA_NEW(table->arena, oa_table_cell, table->column_count);
+    oa_table_cell *place = row->count < table->column_count
+                               ? &row->cells[row->count++]
+                               : OA_NEW(table->arena, oa_table_cell, 1);
+    *place = cell;
+    return place;
+}
+
+oa_table_cell *oa_table_text(oa_table *table, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = oa_vformat(table->arena, format, arguments);
+    va_end(arguments);
+    return add_cell(table, (oa_table_cell){.text = text});
+}
+
+oa_table_cell *oa_table_shown_as(oa_table *table, double value, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = oa_vformat(table->arena, format, arguments);
+    va_end(arguments);
+    return add_cell(table, (oa_table_cell){text, true, value});
+}
+
+oa_table_cell *oa_table_number(oa_table *table, double value, int significant_digits)
+{
+    const char *text = oa_rounded_text(table->arena, value, significant_digits);
+    return add_cell(table, (oa_table_cell){text, true, value});
+}
+
+oa_table_cell *oa_table_p_value(oa_table *table, double p)
+{
+    return p < 1e-300 ? oa_table_shown_as(table, p, "< 1e-300") : oa_table_number(table, p, 2);
+}
+
+oa_table_cell *oa_table_count(oa_table *table, uint64_t count)
+{
+    const char *text = oa_count_text(table->arena, count);
+    return add_cell(table, (oa_table_cell){text, true, (double)count});
+}
+
+const char *oa_rounded_text(oa_arena *arena, double value, int significant_digits)
+{
+    if (isnan(value))
+        return "–";
+    if (isinf(value))
+        return value > 0 ? "inf" : "-inf";
+    if (value == 0)
+        return "0";
+
+    char text[64];
+    const int digits = significant_digits < 1    ? 1
+                       : significant_digits > 17 ? 17
+                                                 : significant_digits;
+    snprintf(text, sizeof text, "%.*e", digits - 1, value);
+    const int exponent = (int)strtol(strchr(text, 'e') + 1, NULL, 10);
+    if (exponent >= -3 && (exponent < 6 || exponent < digits))
+        snprintf(text, sizeof text, "%.*f", exponent < digits ? digits - 1 - exponent : 0, value);
+    return oa_copy_text(arena, text);
+}
+
+const char *oa_count_text(oa_arena *arena, uint64_t count)
+{
+    char digits[24], text[32];
+    const int length = snprintf(digits, sizeof digits, "%" PRIu64, count);
+    size_t used = 0;
+    for (int i = 0; i < length; i++) {
+        if (i > 0 && (length - i) % 3 == 0)
+            text[used++] = ',';
+        text[used++] = digits[i];
+    }
+    text[used] = '\0';
+    return oa_copy_text(arena, text);
+}
+
+const oa_table_cell *oa_table_at(const oa_table *table, size_t row, size_t column)
+{
+    static const oa_table_cell empty = {.text = ""};
+    return column < table->rows[row].count ? &table->rows[row].cells[column] : &empty;
+}
+
+void oa_table_transpose(oa_table *table)
+{
+    const oa_table old = *table;
+    *table = (oa_table){old.arena, old.caption, .key_columns = 1, .notes = old.notes};
+    oa_table_add_column(table, NULL, old.columns->title, OA_ALIGN_LEFT);
+    for (size_t r = 0; r < old.row_count; r++)
+        oa_table_add_column(table, old.rows[r].group, oa_table_at(&old, r, 0)->text,
+                            OA_ALIGN_RIGHT);
+    for (size_t c = 1; c < old.column_count; c++) {
+        oa_table_start_row(table);
+        oa_table_text(table, "%s", oa_table_heading(table->arena, &old, c));
+        for (size_t r = 0; r < old.row_count; r++)
+            add_cell(table, *oa_table_at(&old, r, c));
+    }
+}
+
+bool oa_table_starts_group(const oa_table *table, size_t row)
+{
+    const char *group = table->rows[row].group;
+    return group && (row == 0 || !same_group(group, table->rows[row - 1].group));
+}
+
+bool oa_table_has_column_groups(const oa_table *table)
+{
+    for (size_t c = 0; c < table->column_count; c++)
+        if (table->columns[c].group)
+            return true;
+    return false;
+}
+
+size_t oa_table_span(const oa_table *table, size_t column)
+{
+    size_t end = column + 1;
+    while (end < table->column_count &&
+           same_group(table->columns[column].group, table->columns[end].group))
+        end++;
+    return end - column;
+}
+
+const char *oa_table_heading(oa_arena *arena, const oa_table *table, size_t column)
+{
+    const oa_table_column *heading = &table->columns[column];
+    return heading->group ? oa_format(arena, "%s: %s", heading->group, heading->title)
+                          : heading->title;
+}
+
+bool oa_cell_is_scientific(const oa_table_cell *cell, int *mantissa_length, long *exponent)
+{
+    const size_t length = strspn(cell->text, "-0123456789.");
+    const char *letter = cell->text + length;
+    if (!cell->is_number || length == 0 || (*letter != 'e' && *letter != 'E'))
+        return false;
+    char *end;
+    *mantissa_length = (int)length;
+    *exponent = strtol(letter + 1, &end, 10);
+    return end > letter + 1 && *end == '\0';
+}

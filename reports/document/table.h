@@ -1,0 +1,95 @@
+/* The one table model behind Markdown, CSV, LaTeX and HTML. Every text is plain UTF-8: the writers
+ * escape it. The functions here copy the texts that they are given. */
+#ifndef OA_TABLE_H
+#define OA_TABLE_H
+
+#include "support/text.h"
+
+typedef enum { OA_UNMARKED, OA_MARK_BEST, OA_MARK_GOOD, OA_MARK_BAD, OA_MARK_MUTED } oa_mark;
+
+typedef struct {
+    const char *text; /* as shown; LaTeX and HTML set a number's "e-05" as a power of ten */
+    bool is_number;
+    double value; /* what CSV holds for a number */
+    oa_mark mark;
+    const char *link; /* the id of a section, table or figure of the document, or NULL */
+} oa_table_cell;
+
+/* Cells missing at the end are empty. */
+typedef struct {
+    const char *group; /* or NULL */
+    oa_table_cell *cells;
+    size_t count;
+} oa_table_row;
+
+typedef enum { OA_ALIGN_LEFT, OA_ALIGN_RIGHT, OA_ALIGN_CENTRE } oa_align;
+
+typedef struct {
+    const char *group; /* a heading over neighbours that share it, or NULL */
+    const char *title;
+    oa_align align;
+} oa_table_column;
+
+typedef struct {
+    oa_arena *arena;
+    const char *caption;
+    /* Row groups form a first column with this title. Without one, each is a heading line. */
+    const char *group_title;
+    /* The leading columns that say what a row is, repeated when LaTeX splits a wide table. */
+    size_t key_columns;
+    oa_table_column *columns;
+    oa_table_row *rows;
+    size_t column_count, row_count;
+    oa_strings notes;
+    const char *open_group;
+} oa_table;
+
+/* It starts with one key column. oa_add_table makes one inside a document. */
+oa_table *oa_table_new(oa_arena *arena, const char *caption);
+void oa_table_add_column(oa_table *table, const char *group, const char *title, oa_align align);
+/* Columns of numbers, whose titles have commas between them. */
+void oa_table_add_columns(oa_table *table, const char *group, const char *titles);
+void oa_table_add_note(oa_table *table, const char *format, ...) OA_PRINTF(2, 3);
+
+/* The rows that follow belong to this group. */
+void oa_table_start_group(oa_table *table, const char *title);
+void oa_table_start_row(oa_table *table);
+
+/* Each adds the last row's next cell and returns it, for a mark or a link. Columns come first. */
+oa_table_cell *oa_table_text(oa_table *table, const char *format, ...) OA_PRINTF(2, 3);
+oa_table_cell *oa_table_number(oa_table *table, double value, int significant_digits);
+oa_table_cell *oa_table_p_value(oa_table *table, double p);
+oa_table_cell *oa_table_count(oa_table *table, uint64_t count);
+oa_table_cell *oa_table_shown_as(oa_table *table, double value, const char *format, ...)
+    OA_PRINTF(3, 4);
+
+/* Turns rows into columns, headed by their group and first cell. */
+void oa_table_transpose(oa_table *table);
+
+/* For writers. A cell that was never added is empty. */
+const oa_table_cell *oa_table_at(const oa_table *table, size_t row, size_t column);
+bool oa_table_starts_group(const oa_table *table, size_t row);
+bool oa_table_has_column_groups(const oa_table *table);
+/* How many columns from this one on share its group; 1 without a group. */
+size_t oa_table_span(const oa_table *table, size_t column);
+/* "Group: title", for formats with a single line of headings. */
+const char *oa_table_heading(oa_arena *arena, const oa_table *table, size_t column);
+/* Whether a number is shown like 1.5e-07; then how long its mantissa is, and its exponent. */
+bool oa_cell_is_scientific(const oa_table_cell *cell, int *mantissa_length, long *exponent);
+
+/* As oa_table_number shows it: 0, 1.500, 30665, 1.235e-07, inf; NaN is a dash. */
+const char *oa_rounded_text(oa_arena *arena, double value, int significant_digits);
+
+/* With separators: 500,000. */
+const char *oa_count_text(oa_arena *arena, uint64_t count);
+
+/* The writers take their working memory from the arena of `out`. */
+void oa_table_markdown(oa_text *out, const oa_table *table);
+/* Header and rows only; the row group is the first column. */
+void oa_table_csv(oa_text *out, const oa_table *table);
+/* Needs the packages of oa_latex_preamble. */
+void oa_table_latex(oa_text *out, const oa_table *table, const char *label);
+
+extern const char oa_latex_preamble[];
+
+#endif

@@ -1,0 +1,17 @@
+/* Median convergence curves: a figure for each problem. */
+#include "reports/paper/kind.h"
+#include "reports/study/study_figures.h"
+
+static bool add(const oa_context *context, oa_error *error)
+{
+    for (size_t p = 0; p < context->problems.count; p++) {
+        size_t count;
+        const oa_cell *cells = oa_item_cells_on(context, context->problems.items[p], &count);
+        if (!oa_add_convergence_figure(context->document, oa_item_id_on(context, cells->problem),
+                                       context->caption, context->store, cells, count, error))
+            return false;
+    }
+    return true;
+}
+
+OA_KIND(convergence) = {"convergence", "", .add = add};

@@ -1,0 +1,102 @@
+/* Settings of one algorithm, each scored by its means scaled to [0, 1] on every problem. */
+#include "reports/paper/kind.h"
+#include "reports/plot/plots.h"
+#include "reports/study/analysis.h"
+#include "stats/ranks.h"
+
+enum { MOST_BARS = 20 };
+
+static double mean_on(const oa_context *context, size_t setting, size_t problem)
+{
+    const oa_cell *cell =
+        oa_item_cell(context, context->algorithms.items[setting], context->problems.items[problem]);
+    return cell ? oa_outcome_of(context->arena, cell).summary.mean : NAN;
+}
+
+/* A row for each problem, and a last one with their mean. */
+static double *scaled_scores(const oa_context *context)
+{
+    const size_t settings = context->algorithms.count, problems = context->problems.count;
+    double *scores = OA_NEW(context->arena, double, (problems + 1) * settings);
+
+    for (size_t p = 0; p < problems; p++) {
+        double *row = scores + p * settings, least = INFINITY, most = -INFINITY;
+        for (size_t s = 0; s < settings; s++) {
+            row[s] = mean_on(context, s, p);
+            least = fmin(least, row[s]);
+            most = fmax(most, row[s]);
+        }
+        for (size_t s = 0; s < settings; s++) {
+            row[s] = most > least ? (row[s] - least) / (most - least) : 0;
+            scores[problems * settings + s] += row[s] / (double)problems;
+        }
+    }
+    return scores;
+}
+
+static void draw_curves(const oa_context *context, oa_figure *figure, const char *parameter,
+                        const double *scores)
+{
+    const size_t settings = context->algorithms.count, problems = context->problems.count;
+    double *x = OA_NEW(context->arena, double, settings);
+    oa_series *series = OA_NEW(context->arena, oa_series, problems + 1);
+
+    for (size_t s = 0; s < settings; s++)
+        x[s] = oa_spec_number(context->arena, context->algorithms.items[s], parameter);
+    for (size_t p = 0; p <= problems; p++)
+        series[p] = (oa_series){p < problems ? context->problems.items[p] : "mean", OA_TRACE_LINE,
+                                x, scores + p * settings, settings};
+    oa_draw_lines(figure,
+                  &(oa_line_plot){NULL, {parameter}, {"Scaled mean"}, series, problems + 1});
+}
+
+static void draw_best(const oa_context *context, oa_figure *figure, const double *overall)
+{
+    const size_t settings = context->algorithms.count,
+                 shown = settings < MOST_BARS ? settings : MOST_BARS;
+    size_t *order = OA_NEW(context->arena, size_t, settings);
+    const char *names[MOST_BARS];
+    double values[MOST_BARS];
+
+    oa_order(overall, settings, order);
+    for (size_t i = 0; i < shown; i++) {
+        names[i] = context->algorithms.items[order[i]];
+        values[i] = 100 * overall[order[i]];
+    }
+    oa_draw_bars(figure, &(oa_bar_plot){NULL, {"Scaled mean (%)"}, names, values, shown});
+}
+
+static bool add(const oa_context *context, oa_error *error)
+{
+    const char *parameter = oa_item_text(context->item, "parameter", NULL);
+    const double *scores = scaled_scores(context),
+                 *overall = scores + context->problems.count * context->algorithms.count;
+    oa_figure *figure = oa_add_figure(
+        context->document, context->item->id,
+        oa_format(context->arena,
+                  "%s On each problem the best setting's mean is scaled to 0 and the worst's to 1.",
+                  context->caption));
+    oa_table *table =
+        oa_add_table(context->document, oa_format(context->arena, "%s/means", context->item->id),
+                     "The means behind the figure.");
+
+    (void)error;
+    if (parameter)
+        draw_curves(context, figure, parameter, scores);
+    else
+        draw_best(context, figure, overall);
+    oa_table_add_column(table, NULL, "Setting", OA_ALIGN_LEFT);
+    oa_table_add_column(table, NULL, "Scaled mean", OA_ALIGN_RIGHT);
+    for (size_t p = 0; p < context->problems.count; p++)
+        oa_table_add_column(table, NULL, context->problems.items[p], OA_ALIGN_RIGHT);
+    for (size_t s = 0; s < context->algorithms.count; s++) {
+        oa_table_start_row(table);
+        oa_table_text(table, "%s", context->algorithms.items[s]);
+        oa_table_number(table, overall[s], 3);
+        for (size_t p = 0; p < context->problems.count; p++)
+            oa_table_number(table, mean_on(context, s, p), 4);
+    }
+    return true;
+}
+
+OA_KIND(tuning) = {"tuning", "parameter", .add = add};

@@ -1,0 +1,171 @@
+#include "reports/plot/gnuplot.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "harness/study/runner.h"
+#include "support/files.h"
+
+/* Starting gnuplot and loading its fonts costs as much as several figures. */
+enum { FEWEST_PER_PROCESS = 4, MOST_PER_PROCESS = 200, MOST_PROCESSES = 16 };
+
+typedef struct {
+    pid_t pid;
+    FILE *messages;
+} process;
+
+const char *oa_find_gnuplot(oa_arena *arena)
+{
+    const char *path = getenv("PATH");
+    const oa_strings folders = oa_split(arena, path ? path : "", ":");
+    for (size_t i = 0; i < folders.count; i++) {
+        struct stat status;
+        char *folder = realpath(folders.items[i], NULL);
+        const char *program = folder ? oa_format(arena, "%s/gnuplot", folder) : "";
+        free(folder);
+        if (access(program, X_OK) == 0 && stat(program, &status) == 0 && S_ISREG(status.st_mode))
+            return program;
+    }
+    return NULL;
+}
+
+/* The scales make text, lines and markers as large in the PDF as they are in the SVG. */
+void oa_gnuplot_script(oa_text *out, const oa_figure *figure, const char *name)
+{
+    const bool empty = figure->script.length == 0;
+    const double width = empty ? OA_FIGURE_WIDTH : figure->width;
+    const double height = empty ? 60 : figure->height;
+    oa_text_add(
+        out,
+        "# Run \"gnuplot %s.gp\" in this folder to draw the SVG and the PDF again.\n"
+        "set encoding utf8\n"
+        "data = '%s.dat'\n"
+        "do for [ending in 'svg pdf'] {\n"
+        "if (ending eq 'svg') {\n"
+        "    set terminal svg size %.0f,%.0f dynamic noenhanced font 'DejaVu Sans,%d' "
+        "background 'white'\n"
+        "    point = 0.7\n"
+        "} else {\n"
+        "    set terminal pdfcairo size %.4fin,%.4fin noenhanced font 'DejaVu Sans,%d' "
+        "fontscale 0.75 linewidth 2 dashlength 1.5\n"
+        "    point = 0.85\n"
+        "}\n"
+        "set output '%s.'.ending\n"
+        "reset\n"
+        "%s"
+        "unset multiplot\n"
+        "unset output\n"
+        "}\n",
+        name, name, width, height, OA_FONT_SIZE, width / 72, height / 72, OA_FONT_SIZE, name,
+        empty ? "unset border\nunset tics\nplot [0:1][0:1] NaN notitle\n" : figure->script.chars);
+}
+
+static bool start(process *child, char *const *words, const char *folder, oa_error *error)
+{
+    child->messages = tmpfile();
+    if (!child->messages)
+        return oa_fail(error, "cannot make a temporary file for gnuplot: %s", strerror(errno));
+    const int messages = fileno(child->messages);
+    child->pid = fork();
+    if (child->pid == 0) {
+        if (chdir(folder) == 0 && dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 &&
+            dup2(messages, STDOUT_FILENO) >= 0 && dup2(messages, STDERR_FILENO) >= 0)
+            execv(words[0], words);
+        _exit(127);
+    }
+    if (child->pid > 0)
+        return true;
+    const int cause = errno;
+    fclose(child->messages);
+    return oa_fail(error, "cannot start gnuplot: %s", strerror(cause));
+}
+
+/* gnuplot repeats the offending command first; the cause is on its last line. */
+static const char *last_line(oa_arena *arena, FILE *file)
+{
+    char tail[400] = "";
+    if (fseek(file, 1 - (long)sizeof tail, SEEK_END) != 0)
+        rewind(file);
+    tail[fread(tail, 1, sizeof tail - 1, file)] = '\0';
+    const oa_strings lines = oa_split(arena, tail, "\n");
+    return lines.count ? lines.items[lines.count - 1] : "it gave no reason";
+}
+
+static bool finish(oa_arena *arena, process child, const char *folder, oa_error *error)
+{
+    int status = 0;
+    while (waitpid(child.pid, &status, 0) < 0 && errno == EINTR)
+        continue;
+    if (status != 0)
+        oa_error_set(error, OA_FAILED, "gnuplot failed in %s: %s", folder,
+                     WIFSIGNALED(status) ? strsignal(WTERMSIG(status))
+                                         : last_line(arena, child.messages));
+    fclose(child.messages);
+    return status == 0;
+}
+
+/* Deals the scripts out in turn, since neighbours tend to cost the same. */
+static bool run_together(oa_arena *arena, const char *gnuplot, const char *folder, oa_strings names,
+                         size_t processes, oa_error *error)
+{
+    process children[MOST_PROCESSES];
+    size_t started = 0;
+    bool done = true;
+    while (done && started < processes) {
+        char **words = OA_NEW(arena, char *, names.count / processes + 4);
+        size_t count = 0;
+        words[count++] = oa_copy_text(arena, gnuplot);
+        words[count++] = oa_copy_text(arena, "--default-settings");
+        for (size_t i = started; i < names.count; i += processes)
+            words[count++] = oa_format(arena, "%s.gp", names.items[i]);
+        done = start(&children[started], words, folder, error);
+        started += done;
+    }
+    for (size_t i = 0; i < started; i++)
+        done &= finish(arena, children[i], folder, error);
+    return done;
+}
+
+/* gnuplot does not notice a full disk. */
+static bool check_picture(const char *path, const char *ending, oa_error *error)
+{
+    char tail[32] = "";
+    FILE *file = fopen(path, "rb");
+    if (file) {
+        if (fseek(file, 1 - (long)sizeof tail, SEEK_END) == 0)
+            tail[fread(tail, 1, sizeof tail - 1, file)] = '\0';
+        fclose(file);
+    }
+    return strstr(tail, ending) ||
+           oa_fail(error, "gnuplot left %s unfinished; check the free space on its disk", path);
+}
+
+bool oa_run_gnuplot(oa_arena *arena, const char *gnuplot, const char *folder, oa_strings names,
+                    oa_error *error)
+{
+    const size_t cores = oa_processor_count();
+    size_t processes = 1;
+    while (processes < cores && processes < MOST_PROCESSES &&
+           (processes + 1) * FEWEST_PER_PROCESS <= names.count)
+        processes++;
+
+    const size_t round = processes * MOST_PER_PROCESS;
+    for (size_t first = 0; first < names.count; first += round) {
+        const size_t left = names.count - first;
+        const oa_strings some = {names.items + first, left < round ? left : round};
+        if (!run_together(arena, gnuplot, folder, some, left < processes ? left : processes, error))
+            return false;
+    }
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        if (!check_picture(oa_format(arena, "%s/%s.svg", folder, name), "</svg>", error) ||
+            !check_picture(oa_format(arena, "%s/%s.pdf", folder, name), "%%EOF", error))
+            return false;
+    }
+    return true;
+}

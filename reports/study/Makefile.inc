@@ -1,0 +1,9 @@
+tool_sources += reports/study/analysis.c reports/study/analysis.h reports/study/conclusion.c reports/study/conclusion.h
+tool_sources += reports/study/bias.c reports/study/bias.h
+tool_sources += reports/study/ecdf.c reports/study/ecdf.h
+tool_sources += reports/study/front_figure.c reports/study/test_tables.c
+tool_sources += reports/study/fronts.c reports/study/fronts.h
+tool_sources += reports/study/history.c reports/study/history.h
+tool_sources += reports/study/methods.c reports/study/methods.h reports/study/study.c reports/study/study.h
+tool_sources += reports/study/study_figures.c reports/study/study_figures.h
+tool_sources += reports/study/study_tables.c reports/study/study_tables.h

@@ -1,0 +1,194 @@
+#include "reports/study/analysis.h"
+
+#include <gsl/gsl_sf_gamma.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "stats/adjust.h"
+#include "stats/ranks.h"
+
+double oa_known_margin(double best_known)
+{
+    return 1e-8 * fmax(1, fabs(best_known));
+}
+
+double oa_as_compared(double value)
+{
+    char text[32];
+    snprintf(text, sizeof text, "%.11e", value);
+    return strtod(text, NULL);
+}
+
+oa_outcome oa_outcome_of(oa_arena *arena, const oa_cell *cell)
+{
+    oa_outcome outcome = {.runs = cell->run_count,
+                          .values = OA_NEW(arena, double, cell->run_count)};
+    const double margin = oa_known_margin(cell->best_known);
+    double violation = 0;
+    for (size_t r = 0; r < cell->run_count; r++) {
+        const oa_result *run = &cell->runs[r];
+        outcome.seconds += run->seconds;
+        outcome.evals += (double)run->spent.evals;
+        if (!run->feasible) {
+            violation += run->violation;
+            continue;
+        }
+        outcome.values[outcome.feasible++] = run->best;
+        outcome.solved += run->best <= cell->best_known + margin;
+        outcome.below_known += run->best < cell->best_known - margin;
+    }
+    const size_t infeasible = outcome.runs - outcome.feasible;
+    outcome.summary = oa_summarise(outcome.values, outcome.feasible);
+    outcome.mean_violation = infeasible ? violation / (double)infeasible : NAN;
+    outcome.score =
+        oa_as_compared(outcome.feasible ? outcome.summary.mean : outcome.mean_violation);
+    return outcome;
+}
+
+int oa_compare_outcomes(const oa_outcome *a, const oa_outcome *b)
+{
+    const uint64_t share_a = (uint64_t)a->feasible * b->runs,
+                   share_b = (uint64_t)b->feasible * a->runs;
+    if (share_a != share_b)
+        return share_a > share_b ? -1 : 1;
+    return oa_compare_values(a->score, b->score);
+}
+
+/* False, with NaN for every rank, when an algorithm has no run. */
+static bool rank_problem(const oa_outcome *outcomes, size_t count, double *ranks)
+{
+    bool complete = true;
+    for (size_t a = 0; a < count; a++)
+        complete &= outcomes[a].runs > 0;
+    for (size_t a = 0; a < count; a++) {
+        ranks[a] = complete ? 0.5 : NAN;
+        for (size_t b = 0; complete && b < count; b++) {
+            const int order = oa_compare_outcomes(&outcomes[a], &outcomes[b]);
+            ranks[a] += order > 0 ? 1 : order == 0 ? 0.5 : 0;
+        }
+    }
+    return complete;
+}
+
+oa_analysis oa_analyse(oa_arena *arena, const oa_study *study)
+{
+    const size_t k = study->algorithms.count, cells = oa_cell_count(study);
+    oa_analysis analysis = {.study = study,
+                            .outcomes = OA_NEW(arena, oa_outcome, cells),
+                            .ranks = OA_NEW(arena, double, cells),
+                            .order = OA_NEW(arena, size_t, k)};
+    for (size_t i = 0; i < cells; i++) {
+        analysis.outcomes[i] = oa_outcome_of(arena, &study->cells[i]);
+        analysis.planned_runs += study->cells[i].protocol.runs;
+        analysis.finished_runs += study->cells[i].run_count;
+    }
+    double *rows = OA_NEW(arena, double, cells);
+    for (size_t first = 0; first < cells; first += k)
+        if (rank_problem(analysis.outcomes + first, k, analysis.ranks + first))
+            memcpy(rows + k * analysis.ranked_problems++, analysis.ranks + first, k * sizeof *rows);
+    for (size_t a = 0; a < k; a++)
+        analysis.order[a] = a;
+
+    const size_t n = analysis.ranked_problems;
+    analysis.has_ranking = k > 1 && n > 0;
+    if (analysis.has_ranking) {
+        analysis.friedman = oa_friedman_test(arena, rows, n, k, OA_TIES_CORRECTED);
+        analysis.critical_difference = oa_nemenyi_test(n, k, OA_ALPHA).cd;
+        oa_order(analysis.friedman.mean_ranks, k, analysis.order);
+    }
+    return analysis;
+}
+
+/* The runs of both cells as numbers in the order of the feasibility rules, those of `a` first. */
+static double *standings(oa_arena *arena, const oa_cell *a, const oa_cell *b)
+{
+    const size_t total = a->run_count + b->run_count;
+    double *standing = OA_NEW(arena, double, total), *keys = OA_NEW(arena, double, total),
+           *ranks = OA_NEW(arena, double, total);
+    size_t *positions = OA_NEW(arena, size_t, total), ahead = 0;
+    for (int feasible = 1; feasible >= 0; feasible--) {
+        size_t count = 0;
+        for (size_t i = 0; i < total; i++) {
+            const oa_result *run = i < a->run_count ? &a->runs[i] : &b->runs[i - a->run_count];
+            if (run->feasible == feasible) {
+                keys[count] = oa_as_compared(feasible ? run->best : run->violation);
+                positions[count++] = i;
+            }
+        }
+        oa_average_ranks(keys, count, ranks);
+        for (size_t i = 0; i < count; i++)
+            standing[positions[i]] = (double)ahead + ranks[i];
+        ahead += count;
+    }
+    return standing;
+}
+
+oa_rank_sum oa_test_cells(oa_arena *arena, const oa_cell *control, const oa_cell *rival)
+{
+    oa_arena scratch = {.escape = arena->escape};
+    const double *standing = standings(&scratch, control, rival);
+    const oa_rank_sum test =
+        oa_rank_sum_test(standing, control->run_count, standing + control->run_count,
+                         rival->run_count, OA_WILCOXON_AUTO);
+    oa_arena_free(&scratch);
+    return test;
+}
+
+/* The two-sided p-value of samples that do not overlap. */
+static double least_possible_p(size_t a, size_t b)
+{
+    return 2 * exp(-gsl_sf_lnchoose((unsigned)(a + b), (unsigned)a));
+}
+
+static void settle(oa_duel *one, double p_holm, oa_duel_tally *tally)
+{
+    one->p_holm = p_holm;
+    if (p_holm < OA_ALPHA)
+        one->result = one->a12 > 0.5 ? OA_WIN : OA_LOSS;
+    tally->wins += one->result == OA_WIN;
+    tally->ties += one->result == OA_TIE;
+    tally->losses += one->result == OA_LOSS;
+    tally->a12 += one->a12;
+}
+
+oa_contest oa_contest_of(oa_arena *arena, const oa_analysis *analysis, size_t control)
+{
+    const oa_study *study = analysis->study;
+    const size_t k = study->algorithms.count, cells = oa_cell_count(study);
+    oa_contest contest = {.control = control,
+                          .duels = OA_NEW(arena, oa_duel, cells),
+                          .tallies = OA_NEW(arena, oa_duel_tally, k)};
+    double *p = OA_NEW(arena, double, cells), least_p = 1;
+    for (size_t i = 0; i < cells; i++) {
+        const oa_cell *ours = oa_cell_at(study, control, i / k), *rival = &study->cells[i];
+        contest.duels[i] = (oa_duel){OA_UNTESTED, NAN, NAN, NAN};
+        if (ours != rival && ours->run_count > 0 && rival->run_count > 0) {
+            const oa_rank_sum test = oa_test_cells(arena, ours, rival);
+            contest.duels[i] = (oa_duel){OA_TIE, test.p, NAN, 1 - test.a12};
+            contest.test_count++;
+            least_p = fmin(least_p, least_possible_p(ours->run_count, rival->run_count));
+        }
+        p[i] = contest.duels[i].p;
+    }
+    oa_holm_adjust(p, cells, p);
+    contest.too_few_runs = least_p * (double)contest.test_count >= OA_ALPHA;
+    for (size_t i = 0; i < cells; i++) {
+        if (contest.duels[i].result != OA_UNTESTED)
+            settle(&contest.duels[i], p[i], &contest.tallies[i % k]);
+        contest.too_few_runs &= !(p[i] < OA_ALPHA);
+    }
+    for (size_t a = 0; a < k; a++) {
+        oa_duel_tally *tally = &contest.tallies[a];
+        const size_t tests = tally->wins + tally->ties + tally->losses;
+        tally->a12 = tests ? tally->a12 / (double)tests : NAN;
+    }
+    return contest;
+}
+
+/* Vargha and Delaney's (2000) thresholds. */
+const char *oa_effect_word(double a12)
+{
+    const double size = fmax(a12, 1 - a12);
+    return size < 0.56 ? "negligible" : size < 0.64 ? "small" : size < 0.71 ? "medium" : "large";
+}

@@ -1,0 +1,37 @@
+/* Centre bias: whether an algorithm's results depend on the optimum lying at the origin. */
+#ifndef OA_BIAS_H
+#define OA_BIAS_H
+
+#include "harness/study/request.h"
+#include "reports/document/document.h"
+
+/* The name of the study that decides it. */
+#define OA_BIAS_STUDY "bias"
+
+/* Each function centred, then shifted. */
+oa_request oa_bias_request(oa_arena *arena, oa_strings algorithms);
+
+typedef struct {
+    const char *function;
+    double centred, shifted; /* median errors */
+    double p_holm;           /* one-sided: that the centred runs are no better */
+    double a12;              /* the chance that a centred run beats a shifted one */
+    bool biased;
+} oa_bias_evidence;
+
+typedef struct {
+    const char *algorithm;
+    oa_bias_evidence *evidence;
+    size_t count; /* 0 while runs are missing */
+    bool biased;
+} oa_bias;
+
+oa_bias oa_judge_bias(oa_arena *arena, const oa_study *study, size_t algorithm);
+
+/* The finding in a sentence or two. */
+const char *oa_bias_text(oa_arena *arena, const oa_bias *bias);
+
+/* A section with the evidence on each of the study's algorithms. Returns the finding. */
+const char *oa_add_bias_section(oa_document *document, const oa_study *study);
+
+#endif

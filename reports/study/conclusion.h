@@ -1,0 +1,22 @@
+/* A study's findings in words. */
+#ifndef OA_CONCLUSION_H
+#define OA_CONCLUSION_H
+
+#include "reports/study/analysis.h"
+
+/* Paragraphs. They speak of the contest's control, whether or not it ranks first. */
+oa_strings oa_conclude(oa_arena *arena, const oa_analysis *analysis, const oa_contest *contest);
+
+/* Each algorithm's processor time for an evaluation, in a sentence. */
+const char *oa_speed_text(oa_arena *arena, const oa_analysis *analysis);
+
+/* "1 run", "1,000 runs" */
+const char *oa_counted(oa_arena *arena, uint64_t count, const char *noun);
+
+/* "p = 0.0031"; "p < 1e-300" where it has underflowed. */
+const char *oa_p_text(oa_arena *arena, double p);
+
+/* "a, b and c"; a long list ends with "and 12 more". */
+const char *oa_listed(oa_arena *arena, oa_strings items);
+
+#endif

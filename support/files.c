@@ -1,0 +1,61 @@
+#include "support/files.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <sys/stat.h>
+
+static bool create_folder(const char *path, oa_error *error)
+{
+    struct stat status;
+    if (mkdir(path, 0777) == 0)
+        return true;
+    const int cause = errno;
+    if (stat(path, &status) == 0 && S_ISDIR(status.st_mode))
+        return true;
+    return oa_fail(error, "cannot create the folder %s: %s; choose another", path, strerror(cause));
+}
+
+bool oa_create_folders(const char *path, oa_error *error)
+{
+    oa_arena arena = {0};
+    bool done = true;
+    for (int i = 1; done && path[i - 1]; i++)
+        if (path[i] == '/' || path[i] == '\0')
+            done = create_folder(oa_format(&arena, "%.*s", i, path), error);
+    oa_arena_free(&arena);
+    return done;
+}
+
+bool oa_save_text(const char *path, const oa_text *text, oa_error *error)
+{
+    const char *partial = oa_format(text->arena, "%s.partial", path);
+    FILE *file = fopen(partial, "wb");
+    if (!file)
+        return oa_fail(error, "cannot write %s: %s", path, strerror(errno));
+    const bool whole = fwrite(text->chars, 1, text->length, file) == text->length;
+    if (fclose(file) == 0 && whole && rename(partial, path) == 0)
+        return true;
+    const int cause = errno;
+    remove(partial);
+    return oa_fail(error, "cannot write %s: %s", path, strerror(cause));
+}
+
+bool oa_load_text(const char *path, oa_text *text)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return false;
+    char bytes[16384];
+    for (size_t length; (length = fread(bytes, 1, sizeof bytes, file)) > 0;)
+        oa_text_add_bytes(text, bytes, length);
+    const bool whole = !ferror(file);
+    fclose(file);
+    return whole;
+}
+
+bool oa_same_folder(const char *a, const char *b)
+{
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}

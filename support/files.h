@@ -1,0 +1,19 @@
+/* Whole files, read and written. */
+#ifndef OA_FILES_H
+#define OA_FILES_H
+
+#include "support/text.h"
+
+/* With its parents. */
+bool oa_create_folders(const char *path, oa_error *error);
+
+/* However the two are spelt. */
+bool oa_same_folder(const char *a, const char *b);
+
+/* Replaces the file in one step, so that a failure leaves the old one. */
+bool oa_save_text(const char *path, const oa_text *text, oa_error *error);
+
+/* Appends the file to `text`; false when it cannot be read. */
+bool oa_load_text(const char *path, oa_text *text);
+
+#endif

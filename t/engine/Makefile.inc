@@ -1,0 +1,3 @@
+check_PROGRAMS += t/engine/gate.test
+check_PROGRAMS += t/engine/random.test
+check_PROGRAMS += t/engine/wrappers.test

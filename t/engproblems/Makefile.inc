@@ -1,0 +1,1 @@
+check_PROGRAMS += t/engproblems/designs.test

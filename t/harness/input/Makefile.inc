@@ -1,0 +1,1 @@
+check_PROGRAMS += t/harness/input/readers.test

@@ -1,0 +1,1 @@
+shell_tests += t/harness/plugin/plugins.t

@@ -1,0 +1,1 @@
+shell_tests += t/package/install.t

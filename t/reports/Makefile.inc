@@ -1,0 +1,3 @@
+check_PROGRAMS += t/reports/analysis.test
+check_PROGRAMS += t/reports/document.test
+shell_tests += t/reports/report.t

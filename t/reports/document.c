@@ -1,0 +1,329 @@
+/* The document layer: table formats, axes, and whole documents through gnuplot and pdflatex.
+ * With a folder as its argument, it leaves the documents there to be looked at. */
+#include <float.h>
+#include <unistd.h>
+
+#include "reports/document/document.h"
+#include "reports/plot/axis.h"
+#include "reports/plot/gnuplot.h"
+#include "support/files.h"
+#include "support/utf8.h"
+#include "t/tap.h"
+
+static oa_arena arena;
+
+static const char *const awkward[] = {
+    "it's \"quoted\"", "`touch ran`",          "$(touch ran)", "<script>alert(1)</script>",
+    "a_b^c 100% @d",   "two\nlines\\",         "=1+1",         "&#x3c; ]]> \\U+0041",
+    "{#1}; ~[x]--y",   "Hasanoğlu α≤β 中 \xff"};
+
+static const char *read_file(const char *path)
+{
+    oa_text text = oa_text_new(&arena);
+    oa_load_text(path, &text);
+    return text.chars;
+}
+
+static void write_file(const char *path, const char *content)
+{
+    oa_error error;
+    oa_text text = oa_text_new(&arena);
+    oa_text_add(&text, "%s", content);
+    require(oa_save_text(path, &text, &error), &error);
+}
+
+static bool exists(const char *path)
+{
+    return access(path, F_OK) == 0;
+}
+
+static void test_formats(void)
+{
+    oa_table *table = oa_table_new(&arena, "Caption");
+    table->group_title = "Problem";
+    oa_table_add_column(table, NULL, "Name", OA_ALIGN_LEFT);
+    oa_table_add_column(table, "Ours", "Mean", OA_ALIGN_RIGHT);
+    oa_table_start_group(table, "f,1");
+    oa_table_start_row(table);
+    oa_table_text(table, "=a|\"b\"");
+    oa_table_number(table, -1.23456789e-7, 3)->mark = OA_MARK_BEST;
+    oa_table_start_row(table);
+    oa_table_text(table, "c_d");
+
+    oa_text csv = oa_text_new(&arena), markdown = oa_text_new(&arena), latex = oa_text_new(&arena);
+    oa_table_csv(&csv, table);
+    oa_table_markdown(&markdown, table);
+    oa_table_latex(&latex, table, "t");
+    is_text(csv.chars,
+            "Problem,Name,Ours: Mean\n\"f,1\",\"'=a|\"\"b\"\"\",-1.23456789e-07\n\"f,1\",c_d,\n",
+            "CSV has numbers in full, and defuses a formula but not a negative number");
+    is_text(markdown.chars,
+            "Caption\n\n| Problem | Name | Ours: Mean |\n| :-- | :-- | --: |\n"
+            "| f,1 | =a\\|\"b\" | **-1.23e-07** |\n|  | c\\_d |  |\n",
+            "Markdown escapes its signs and marks the best");
+    ok(strstr(latex.chars, "\\boldmath $-1.23{\\times}10^{-7}$"), "LaTeX sets a power of ten");
+    is_text(oa_rounded_text(&arena, 9.99996, 4), "10.00", "rounding up keeps the number of digits");
+    is_text(oa_rounded_text(&arena, -30665.539, 4), "-30666",
+            "a five-digit number needs no exponent");
+    is_text(oa_count_text(&arena, 1234567), "1,234,567", "counts have separators");
+}
+
+/* Each in ascending order. */
+static const double extremes[][4] = {{0, 1e-320, 1, 1e200},
+                                     {-1e5, -1e-3, 0, 1e7},
+                                     {-DBL_MAX, -1, 1, DBL_MAX},
+                                     {3, 3, 3, 3},
+                                     {0, 0, 0, 0},
+                                     {-INFINITY, 1, 2, INFINITY},
+                                     {5e-324, 1e-323, 2e-323, 3e-323},
+                                     {-12569, -9000, -300, -2},
+                                     {1.7248523, 1.7248524, 1.7248525, 1.7248529},
+                                     {INFINITY, INFINITY, INFINITY, INFINITY}};
+
+static bool ruler_is_sound(const double *values, oa_scale scale)
+{
+    oa_ruler ruler = oa_ruler_new((oa_axis){.scale = scale});
+    oa_ruler_cover(&ruler, values, 4);
+    oa_ruler_finish(&ruler, &arena, 300, true);
+    bool sound = ruler.tick_count > (isinf(values[0]) ? 0U : 1U);
+    for (size_t i = 0; i < 4; i++) {
+        const double place = oa_ruler_place(&ruler, values[i]);
+        sound &=
+            place > 0 && place < 1 && (i == 0 || place >= oa_ruler_place(&ruler, values[i - 1]));
+        if (i > 0 && scale == OA_SCALE_LOG && values[i] > values[i - 1])
+            sound &= place > oa_ruler_place(&ruler, values[i - 1]);
+    }
+    for (size_t i = 1; i < ruler.tick_count; i++)
+        sound &= !oa_same(ruler.tick_labels[i], ruler.tick_labels[i - 1]);
+    return sound;
+}
+
+static void test_axes(void)
+{
+    for (size_t i = 0; i < OA_COUNT(extremes); i++)
+        ok(ruler_is_sound(extremes[i], OA_SCALE_LINEAR) &&
+               ruler_is_sound(extremes[i], OA_SCALE_LOG),
+           "axes from %g to %g keep every value, in order, under distinct ticks", extremes[i][0],
+           extremes[i][3]);
+
+    oa_ruler ruler = oa_ruler_new((oa_axis){NULL, OA_SCALE_LOG, 1e-4, 1});
+    oa_ruler_finish(&ruler, &arena, 300, false);
+    near(oa_ruler_place(&ruler, 0.01), 0.5, 1e-12, "0.01 is halfway from 0.0001 to 1");
+    ok(ruler.tick_count == 5 && oa_same(ruler.tick_labels[2], "10⁻²") &&
+           fabs(ruler.tick_places[2] - 0.5) < 1e-12,
+       "and its tick says so");
+}
+
+static void add_extreme_figures(oa_document *document)
+{
+    static const double x[] = {1, 100000, 300000, 500000};
+    for (size_t i = 0; i < OA_COUNT(extremes); i++)
+        oa_draw_lines(
+            oa_add_figure(document, "extreme", "Extreme values."),
+            &(oa_line_plot){.x = {"Evaluations"},
+                            .y = {"Value", OA_SCALE_LOG},
+                            .count = 1,
+                            .series = &(oa_series){"one", i % 2 ? OA_TRACE_STEPS : OA_TRACE_LINE, x,
+                                                   extremes[i], 4}});
+    oa_draw_lines(oa_add_figure(document, "no-series", "No series."), &(oa_line_plot){0});
+    oa_add_figure(document, "never-drawn", "Never drawn.");
+}
+
+static void add_panels(oa_document *document)
+{
+    static const double x[] = {1, 2, 3, 4}, y[] = {4, 1, 3, 2};
+    const oa_series series[] = {{"points", OA_TRACE_POINTS, x, y, 4},
+                                {"dots", OA_TRACE_DOTS, y, x, 4},
+                                {"guide", OA_TRACE_GUIDE, x, x, 4}};
+    oa_figure *figure = oa_add_figure(document, "panels", "Two panels.");
+    figure->width = 460;
+    figure->height = 200;
+    figure->panel = (oa_rectangle){0, 0, 230, 200};
+    oa_text_add(&figure->script, "set multiplot\n");
+    oa_draw_lines(figure, &(oa_line_plot){"Left", {"x"}, {"y"}, series, OA_COUNT(series)});
+    figure->panel.left = 230;
+    oa_text_add(&figure->script, "reset\n");
+    oa_draw_boxes(figure, &(oa_box_plot){"Right", {"y"}, &(oa_box){"box", NULL, y, 4}, 1});
+}
+
+enum { MANY = 45 };
+
+static void add_crowded_figures(oa_document *document, const char *const *names, size_t count)
+{
+    static const double x[] = {0, 1, 2, 3, 4};
+    double y[MANY][5], ranks[MANY];
+    oa_series series[MANY];
+    oa_box boxes[MANY];
+    oa_plot_interval intervals[MANY];
+    for (size_t i = 0; i < count; i++) {
+        for (size_t k = 0; k < 5; k++)
+            y[i][k] = pow(10, -0.1 * (double)(i * k));
+        y[i][4] = i == 3 ? 0 : y[i][4];
+        y[i][0] = i == 4 ? INFINITY : i == 5 ? NAN : 1;
+        ranks[i] = 1.5 + 0.9 * (double)i;
+        series[i] = (oa_series){names[i], OA_TRACE_LINE, x, y[i], 5};
+        boxes[i] = (oa_box){names[i], NULL, y[i], 5};
+        intervals[i] = (oa_plot_interval){names[i], ranks[i] - 2, ranks[i], ranks[i] + 2, i == 2};
+    }
+    const oa_axis axis = {names[1], OA_SCALE_LOG}, plain = {names[0]};
+    oa_draw_lines(oa_add_figure(document, "lines", names[3]),
+                  &(oa_line_plot){names[2], plain, axis, series, count});
+    oa_draw_boxes(oa_add_figure(document, "boxes", "Boxes."),
+                  &(oa_box_plot){NULL, axis, boxes, count});
+    oa_draw_bars(oa_add_figure(document, "bars", "Bars."),
+                 &(oa_bar_plot){NULL, plain, names, ranks, count});
+    oa_draw_intervals(oa_add_figure(document, "intervals", "Intervals."),
+                      &(oa_interval_plot){NULL, plain, intervals, count});
+    oa_draw_critical_difference(oa_add_figure(document, "difference", "Ranks."),
+                                &(oa_difference_plot){names, ranks, count, (double)count / 4});
+}
+
+static void add_grid(oa_document *document, const char *id, size_t rows, size_t columns)
+{
+    oa_table *table = oa_add_table(document, id, awkward[4]);
+    oa_table_add_column(table, NULL, "(name)", OA_ALIGN_LEFT);
+    for (size_t c = 0; c < columns; c++)
+        oa_table_add_column(table, awkward[c / 3 % OA_COUNT(awkward)], "Mean", OA_ALIGN_RIGHT);
+    for (size_t r = 0; r < rows; r++) {
+        oa_table_start_group(table, awkward[r / 7 % OA_COUNT(awkward)]);
+        oa_table_start_row(table);
+        oa_table_text(table, "%s", awkward[r % OA_COUNT(awkward)])->link = "Lines";
+        for (size_t c = 0; c < columns; c++)
+            oa_table_number(table, extremes[r % OA_COUNT(extremes)][c % 4], 4)->mark =
+                (oa_mark)(c % 5);
+    }
+    oa_text alphabet = oa_text_new(&arena);
+    for (uint32_t c = 1; c < 0x3D0; c = c == 0x180 ? 0x390 : c + 1)
+        oa_text_add_character(&alphabet, c);
+    oa_table_add_note(table, "%s", alphabet.chars);
+}
+
+static oa_document *sampler(void)
+{
+    const char *names[MANY];
+    for (size_t i = 0; i < MANY; i++)
+        names[i] = oa_format(&arena, "de:pop=%zu", 10 + 5 * i);
+    oa_document *document = oa_document_new(&arena, awkward[3]);
+    oa_add_section(document, "../../up", awkward[3]);
+    oa_add_conclusion(document, "%s", awkward[3]);
+    oa_add_item(document, "%s", awkward[3]);
+    add_grid(document, "all", 5, 3);
+    add_grid(document, "../Wide", 10, 24);
+    add_grid(document, "long", 90, 12);
+    oa_add_section(document, "Lines", "Figures");
+    add_crowded_figures(document, awkward, OA_COUNT(awkward));
+    add_crowded_figures(document, names, MANY);
+    add_extreme_figures(document);
+    add_panels(document);
+    return document;
+}
+
+static void test_figures(void)
+{
+    if (!oa_find_gnuplot(&arena)) {
+        skip("figures", "gnuplot is not installed");
+        return;
+    }
+    const char *svg = read_file("sampler/figures/bars.svg");
+    ok(strstr(svg, "`touch ran`") && strstr(svg, "$(touch ran)") && strstr(svg, "a_b^c 100% @d") &&
+           strstr(svg, "it's \"quoted\"") && strstr(svg, "&lt;script>") && !strstr(svg, "&#x3c") &&
+           !exists("sampler/figures/ran"),
+       "names stay text in gnuplot");
+    svg = read_file("sampler/figures/panels.svg");
+    ok(strstr(svg, "Left") && strstr(svg, "Right"), "two plots can share a figure");
+    unlink("sampler/figures/bars.svg");
+    ok(system("cd sampler/figures && gnuplot bars.gp") == 0 &&
+           strstr(read_file("sampler/figures/bars.svg"), "</svg>"),
+       "a script runs by itself");
+    ok(strstr(read_file("sampler/index.html"), "base64,PD94bWwg"), "the page embeds the figures");
+
+    oa_error error;
+    const char *warning;
+    oa_document *document = oa_document_new(&arena, "Broken");
+    oa_text_add(&oa_add_figure(document, "broken", "")->script, "plot nonsense(\n");
+    ok(!oa_document_write(document, "broken", &warning, &error) &&
+           strstr(error.message, "gnuplot failed") && strstr(error.message, "broken.gp") &&
+           exists("broken/index.html"),
+       "a failure of gnuplot names the script, and the page is still written");
+}
+
+static void test_sampler(void)
+{
+    oa_error error;
+    const char *warning;
+    require(oa_document_write(sampler(), "sampler", &warning, &error), &error);
+    const char *page = read_file("sampler/index.html");
+    ok(strstr(page, "&lt;script&gt;") && !strstr(page, "<script"), "names stay text in HTML");
+    ok(strstr(page, "<h2 id=\"lines\">") && strstr(page, "<td><a href=\"#lines\">") &&
+           strstr(page, "<figure id=\"lines-2\">"),
+       "links lead to anchors, which are unique");
+    ok(exists("sampler/tables/wide.csv") && exists("sampler/tables/all-2.tex"),
+       "file names are safe");
+    test_figures();
+    if (system("kpsewhich booktabs.sty >/dev/null 2>&1") != 0) {
+        skip("LaTeX", "it is not installed");
+        return;
+    }
+    ok(system("cd sampler/tables && pdflatex -halt-on-error -interaction=batchmode all.tex "
+              ">/dev/null") == 0,
+       "tables with any characters compile");
+    const char *log = read_file("sampler/tables/all.log");
+    ok(*log && !strstr(log, "Overfull") && !strstr(log, "too large"),
+       "wide and long tables fit the page");
+}
+
+static void test_folder(void)
+{
+    oa_error error;
+    const char *warning;
+    oa_document *first = oa_document_new(&arena, "First"),
+                *second = oa_document_new(&arena, "Second");
+    add_grid(first, "old", 1, 1);
+    oa_add_figure(first, "picture", "");
+    setenv("PATH", "", 1);
+    require(oa_document_write(first, "a/b", &warning, &error), &error);
+    ok(warning && strstr(warning, "gnuplot") && exists("a/b/tables/old.md") &&
+           exists("a/b/figures/picture.gp") && exists("a/b/index.html"),
+       "without gnuplot the rest is written, with a warning");
+
+    write_file("a/b/tables/mine.csv", "mine");
+    require(oa_document_write(second, "a/b", &warning, &error), &error);
+    ok(!exists("a/b/tables/old.md") && !exists("a/b/figures/picture.gp") &&
+           exists("a/b/tables/mine.csv"),
+       "an earlier report's files go, and the user's stay");
+
+    write_file("a/b/.report-files", "tables/../tables/mine.csv\n");
+    require(oa_document_write(second, "a/b", &warning, &error), &error);
+    ok(exists("a/b/tables/mine.csv"), "an edited list cannot reach other folders");
+
+    write_file("a/index.html", "my page");
+    ok(!oa_document_write(second, "a", &warning, &error) &&
+           oa_same(read_file("a/index.html"), "my page"),
+       "somebody else's page is not replaced");
+    ok(!oa_document_write(second, "a/index.html/x", &warning, &error) &&
+           strstr(error.message, "a/index.html"),
+       "a folder that cannot be made is an error that names it");
+    if (symlink("/dev/full", "a/b/index.html.partial") != 0 || !exists("/dev/full"))
+        skip("a full disk", "there is no /dev/full");
+    else
+        ok(!oa_document_write(first, "a/b", &warning, &error) &&
+               strstr(read_file("a/b/index.html"), "Second"),
+           "a full disk is an error, and leaves the old page");
+}
+
+int main(int argc, char **argv)
+{
+    char scratch[] = "/tmp/optarena-document-XXXXXX";
+    const char *folder = argc > 1 ? argv[1] : mkdtemp(scratch), *given = getenv("PATH");
+    const char *path = oa_copy_text(&arena, given ? given : "");
+    if (!folder || chdir(folder) != 0)
+        return 1;
+    test_formats();
+    test_axes();
+    test_sampler();
+    test_folder();
+    setenv("PATH", path, 1);
+    const bool tidy = argc > 1 || system(oa_format(&arena, "rm -r %s", scratch)) == 0;
+    oa_arena_free(&arena);
+    return done_testing() || !tidy;
+}

@@ -1,0 +1,2 @@
+shell_tests += t/stats/stats-reference.t
+check_PROGRAMS += t/stats/stats.test

@@ -1,0 +1,1 @@
+check_PROGRAMS += t/support/text.test

@@ -1,0 +1,11 @@
+/* The basic functions of CEC 2017, on lanes of points. */
+#ifndef OA_CEC_BASICS_H
+#define OA_CEC_BASICS_H
+
+#include "testfuncs/cec/packed.h"
+
+/* The part's value, from all the rows of its component. */
+#define oa_cec_part_value OA_PER_ISA(oa_cec_part_value)
+oa_vec oa_cec_part_value(const oa_cec_packed_part *part, const oa_vec *rows);
+
+#endif

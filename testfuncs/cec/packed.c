@@ -1,0 +1,192 @@
+#include "testfuncs/cec/packed.h"
+
+#include <gsl/gsl_linalg.h>
+
+const oa_param oa_cec_params[] = {
+    OA_WHOLE("dim", 30, 2, OA_CEC_MOST_DIM, "10, 30, 50 or 100; also 2, except for hybrids"),
+    OA_WHOLE("instance", 0, 0, 1e9, "seed of stand-in data; 0 is the official data"),
+    OA_WHOLE("shift", 0, 0, 1e9, "seed of another place for the optimum; 0 leaves it"),
+    {0},
+};
+
+/* One component's data. */
+typedef struct {
+    size_t dim;
+    const double *shift, *matrix;
+    const size_t *shuffle;
+} source;
+
+static void add_entry(oa_arena *arena, oa_cec_packed_component *to, double factor, size_t column)
+{
+    if (factor != 0)
+        *OA_APPEND(arena, to->entries, to->entry_count) = (oa_cec_entry){factor, column};
+}
+
+static void end_row(oa_arena *arena, oa_cec_packed_component *to)
+{
+    *OA_APPEND(arena, to->row_ends, to->row_count) = to->entry_count;
+}
+
+/* Lunacek's function mirrors the coordinates whose shift is negative. */
+static double mirror(const source *from, size_t j)
+{
+    return from->shift[j] < 0 ? -1 : 1;
+}
+
+/* The code leaves F6 unrotated, and rotates only the second argument of F7. */
+static void add_whole_rows(oa_arena *arena, oa_cec_packed_component *to, const source *from,
+                           oa_cec_basic basic)
+{
+    const bool lunacek = basic == OA_CEC_LUNACEK;
+    const double scale = oa_cec_scales[basic];
+
+    for (size_t i = 0; i < from->dim && (lunacek || basic == OA_CEC_SCHAFFER_7); i++) {
+        add_entry(arena, to, scale * (lunacek ? mirror(from, i) : 1), i);
+        end_row(arena, to);
+    }
+    for (size_t i = 0; i < from->dim && basic != OA_CEC_SCHAFFER_7; i++) {
+        for (size_t j = 0; j < from->dim; j++)
+            add_entry(arena, to,
+                      scale * (lunacek ? mirror(from, j) : 1) * from->matrix[i * from->dim + j], j);
+        end_row(arena, to);
+    }
+}
+
+/* In the code, Schaffer's F7 reads the start of the shuffled vector instead of its own group, and
+ * Lunacek's function takes its signs from the start of the shift and its group twice. */
+static void add_group_rows(oa_arena *arena, oa_cec_packed_component *to, const source *from,
+                           oa_cec_basic basic, size_t start, size_t length)
+{
+    const bool lunacek = basic == OA_CEC_LUNACEK;
+    const size_t *group = from->shuffle + (basic == OA_CEC_SCHAFFER_7 ? 0 : start);
+
+    for (int copies = lunacek ? 2 : 1; copies > 0; copies--)
+        for (size_t i = 0; i < length; i++) {
+            const double scale = oa_cec_scales[basic] * (lunacek ? mirror(from, i) : 1);
+            for (size_t j = 0; j < from->dim; j++)
+                add_entry(arena, to, scale * from->matrix[group[i] * from->dim + j], j);
+            end_row(arena, to);
+        }
+}
+
+static const double *constants_of(oa_arena *arena, oa_cec_basic basic, size_t n)
+{
+    double *constants = OA_NEW(arena, double, n);
+    for (size_t i = 0; i < n; i++) {
+        if (basic == OA_CEC_ELLIPTIC)
+            constants[i] = oa_pow(10.0, 6.0 * (double)i / (double)(n - 1));
+        if (basic == OA_CEC_GRIEWANK)
+            constants[i] = 1 / (2 * OA_PI * sqrt((double)(i + 1)));
+        if (basic == OA_CEC_KATSUURA)
+            constants[i] = 10 / oa_pow((double)n, 1.2);
+    }
+    return constants;
+}
+
+static void pack_component(oa_arena *arena, oa_cec_packed_component *to,
+                           const oa_cec_component *component, const source *from)
+{
+    *to = (oa_cec_packed_component){from->shift, .lambda = component->lambda,
+                                    .sigma = component->sigma};
+    for (size_t start = 0; start < from->dim; to->part_count++) {
+        const oa_cec_part part = component->parts[to->part_count];
+        const size_t length = part.tenths * from->dim / 10;
+        to->parts[to->part_count] = (oa_cec_packed_part){part.basic, to->row_count, length,
+                                                         constants_of(arena, part.basic, length)};
+        if (from->shuffle)
+            add_group_rows(arena, to, from, part.basic, start, length);
+        else
+            add_whole_rows(arena, to, from, part.basic);
+        start += length;
+    }
+}
+
+static oa_cec_packed *pack(oa_arena *arena, size_t number, size_t dim, const oa_cec_data *data)
+{
+    const oa_cec_definition *definition = oa_cec_define(number);
+    oa_cec_packed *packed = OA_NEW(arena, oa_cec_packed, 1);
+
+    packed->bias = 100 * (double)number;
+    packed->count = definition->count;
+    for (size_t c = 0; c < definition->count; c++)
+        pack_component(arena, &packed->components[c], &definition->components[c],
+                       &(source){dim, data->shifts[c], data->matrices[c], data->shuffles[c]});
+    return packed;
+}
+
+/* The first shift, except that Levy's function is least where its argument is all ones. */
+static const double *minimiser(oa_arena *arena, size_t number, size_t dim, const oa_cec_data *data)
+{
+    if (oa_cec_define(number)->components[0].parts[0].basic != OA_CEC_LEVY)
+        return data->shifts[0];
+
+    double *x = OA_NEW(arena, double, dim);
+    gsl_matrix_view matrix = gsl_matrix_view_array(
+        oa_arena_copy(arena, data->matrices[0], dim * dim, sizeof *x), dim, dim);
+    gsl_vector_view step = gsl_vector_view_array(x, dim);
+    gsl_permutation pivots = {dim, OA_NEW(arena, size_t, dim)};
+    int sign;
+
+    gsl_vector_set_all(&step.vector, 1);
+    gsl_linalg_LU_decomp(&matrix.matrix, &pivots, &sign);
+    gsl_linalg_LU_svx(&matrix.matrix, &pivots, &step.vector);
+    for (size_t j = 0; j < dim; j++)
+        x[j] += data->shifts[0][j];
+    return x;
+}
+
+static bool check_dim(size_t number, size_t dim, oa_error *error)
+{
+    const bool hybrid = oa_cec_is_hybrid(oa_cec_define(number)->components);
+    for (size_t i = hybrid; i < OA_CEC_DIMS; i++)
+        if (oa_cec_dims[i] == dim)
+            return true;
+    return oa_refuse(error, "dim must be %s10, 30, 50 or 100, not %zu", hybrid ? "" : "2, ", dim);
+}
+
+/* Without the data the problem can still be described. */
+static bool find_official(oa_problem *problem, size_t number, oa_arena *arena, oa_cec_data *data)
+{
+    const char *folder = oa_cec_folder(arena);
+    oa_error error;
+
+    if (!folder) {
+        problem->lacks = "the official CEC 2017 data was not found. Fetch it with \"make "
+                         "cec2017-data\", or name the folder that holds its files with --cec-data "
+                         "or OPTARENA_CEC2017. Or add \":instance=1\" for seeded data of the same "
+                         "construction, whose results cannot be compared with published ones.";
+        problem->stand_in = "instance=1";
+    } else if (!oa_cec_read(arena, folder, number, problem->dim, data, &error)) {
+        problem->lacks = oa_copy_text(arena, error.message);
+    }
+    return !problem->lacks;
+}
+
+bool oa_cec_setup(oa_problem *problem, size_t number, const oa_params *params, oa_arena *arena,
+                  oa_error *error)
+{
+    const size_t dim = (size_t)oa_params_get(params, "dim");
+    const uint64_t instance = (uint64_t)oa_params_get(params, "instance");
+    const uint64_t shift = (uint64_t)oa_params_get(params, "shift");
+    if (!check_dim(number, dim, error))
+        return false;
+
+    oa_variable *variables = OA_NEW(arena, oa_variable, dim);
+    for (size_t j = 0; j < dim; j++)
+        variables[j] = (oa_variable){.lower = -100, .upper = 100};
+    problem->dim = dim;
+    problem->variables = variables;
+    problem->has_best = true;
+    problem->best_f = 100 * (double)number;
+
+    oa_cec_data data;
+    if (instance != 0)
+        data = oa_cec_generate(arena, number, dim, instance);
+    else if (!find_official(problem, number, arena, &data))
+        return true;
+    if (shift != 0)
+        oa_cec_draw_shifts(arena, number, dim, shift, &data);
+    problem->data = pack(arena, number, dim, &data);
+    problem->best_x = minimiser(arena, number, dim, &data);
+    return true;
+}

@@ -1,0 +1,43 @@
+/* A CEC 2017 function ready to evaluate. Each component's rotation, shuffle, scales and special
+ * cases are folded into one sparse matrix, whose rows are the arguments of its parts in turn. */
+#ifndef OA_CEC_PACKED_H
+#define OA_CEC_PACKED_H
+
+#include "engine/problem.h"
+#include "testfuncs/cec/data.h"
+
+typedef struct {
+    double factor;
+    size_t column;
+} oa_cec_entry;
+
+typedef struct {
+    oa_cec_basic basic;
+    size_t first, length;    /* its rows; Lunacek's function has a second `length` of them */
+    const double *constants; /* what the basic function would compute for each coordinate */
+} oa_cec_packed_part;
+
+typedef struct {
+    const double *shift;
+    oa_cec_entry *entries;
+    size_t *row_ends;
+    size_t entry_count, row_count;
+    oa_cec_packed_part parts[OA_CEC_MOST_PARTS];
+    size_t part_count;
+    double lambda, sigma;
+} oa_cec_packed_component;
+
+typedef struct {
+    double bias;
+    size_t count;
+    oa_cec_packed_component components[OA_CEC_MOST_PARTS];
+} oa_cec_packed;
+
+/* `dim`, `instance` and `shift`. */
+extern const oa_param oa_cec_params[];
+
+/* Completes the record of function `number`, all but its `evaluate`; `data` is an oa_cec_packed. */
+bool oa_cec_setup(oa_problem *problem, size_t number, const oa_params *params, oa_arena *arena,
+                  oa_error *error);
+
+#endif

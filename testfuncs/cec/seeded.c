@@ -1,0 +1,91 @@
+/* Data of the official kind from a seed: shifts in [-80, 80], and matrices that rotate random
+ * groups of up to ten variables among themselves. */
+#include "optarena/maths.h"
+#include "support/hash.h"
+#include "testfuncs/cec/data.h"
+
+enum { GROUP = 10 };
+
+static size_t *shuffled(oa_arena *arena, size_t dim, uint64_t *state)
+{
+    size_t *order = OA_NEW(arena, size_t, dim);
+    for (size_t i = 0; i < dim; i++) {
+        const size_t j = oa_split_mix(state) % (i + 1);
+        order[i] = order[j];
+        order[j] = i;
+    }
+    return order;
+}
+
+static double normal(uint64_t *state)
+{
+    const double radius = sqrt(-2 * oa_log(oa_split_mix_uniform(state)));
+    return radius * oa_cos(2 * OA_PI * oa_split_mix_uniform(state));
+}
+
+static double dot(const double *a, const double *b, size_t n)
+{
+    double sum = 0;
+    for (size_t j = 0; j < n; j++)
+        sum += a[j] * b[j];
+    return sum;
+}
+
+/* Gram and Schmidt on normal rows. GSL's QR would do, but its bits depend on the BLAS. */
+static void random_rotation(double rows[GROUP][GROUP], size_t n, uint64_t *state)
+{
+    for (size_t i = 0; i < n; i++) {
+        for (size_t j = 0; j < n; j++)
+            rows[i][j] = normal(state);
+        for (size_t earlier = 0; earlier < i; earlier++) {
+            const double overlap = dot(rows[i], rows[earlier], n);
+            for (size_t j = 0; j < n; j++)
+                rows[i][j] -= overlap * rows[earlier][j];
+        }
+        const double length = sqrt(dot(rows[i], rows[i], n));
+        for (size_t j = 0; j < n; j++)
+            rows[i][j] /= length;
+    }
+}
+
+static double *random_matrix(oa_arena *arena, size_t dim, uint64_t *state)
+{
+    const size_t *order = shuffled(arena, dim, state);
+    double *matrix = OA_NEW(arena, double, dim *dim);
+
+    for (size_t first = 0; first < dim; first += GROUP) {
+        const size_t n = dim - first < GROUP ? dim - first : GROUP;
+        double rotation[GROUP][GROUP];
+        random_rotation(rotation, n, state);
+        for (size_t i = 0; i < n; i++)
+            for (size_t j = 0; j < n; j++)
+                matrix[order[first + i] * dim + order[first + j]] = rotation[i][j];
+    }
+    return matrix;
+}
+
+void oa_cec_draw_shifts(oa_arena *arena, size_t number, size_t dim, uint64_t seed,
+                        oa_cec_data *data)
+{
+    uint64_t state = oa_hash_number(seed, number);
+    for (size_t c = 0; c < oa_cec_define(number)->count; c++) {
+        data->shifts[c] = OA_NEW(arena, double, dim);
+        for (size_t j = 0; j < dim; j++)
+            data->shifts[c][j] = 160 * oa_split_mix_uniform(&state) - 80;
+    }
+}
+
+oa_cec_data oa_cec_generate(oa_arena *arena, size_t number, size_t dim, uint64_t instance)
+{
+    const oa_cec_definition *definition = oa_cec_define(number);
+    uint64_t state = oa_hash_number(oa_hash_number(instance, number), dim);
+    oa_cec_data data = {0};
+
+    oa_cec_draw_shifts(arena, number, dim, oa_split_mix(&state), &data);
+    for (size_t c = 0; c < definition->count; c++) {
+        data.matrices[c] = random_matrix(arena, dim, &state);
+        if (oa_cec_is_hybrid(&definition->components[c]))
+            data.shuffles[c] = shuffled(arena, dim, &state);
+    }
+    return data;
+}
