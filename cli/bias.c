@@ -36,9 +36,13 @@ static bool print_text(oa_arena *arena, const oa_bias *bias)
 
 static bool judge(cli_call *call, oa_plan *plan, const char *folder, bool json, oa_error *error)
 {
+    oa_execution how;
+    if (!cli_read_execution(call, &how, error))
+        return false;
+    cli_add_facts(call, &plan->results);
     oa_store *store = oa_store_open(call->arena, folder, OA_STORE_WRITE, error);
     oa_results results;
-    const bool done = store && cli_compute_plan(call, plan, store, error) &&
+    const bool done = store && oa_compute_plan(call->arena, &how, plan, store, error) &&
                       oa_store_load(store, call->arena, &results, error);
     oa_store_close(store);
     if (!done)

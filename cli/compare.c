@@ -48,7 +48,8 @@ static bool compare(cli_call *call, oa_error *error)
     oa_request request;
     oa_plan plan = {0};
 
-    if (!cli_read_request(call, NULL, &request, error) || !cli_find_imported(call, &plan, error))
+    if (!cli_read_request(call, NULL, &request, error) ||
+        !oa_find_imported(arena, cli_output_folder(call), &plan, error))
         return false;
     if (!cli_value(call, "problems"))
         request.problems.labels = oa_split(arena, "rao25", ",");

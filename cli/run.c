@@ -7,7 +7,7 @@ static bool run(cli_call *call, oa_error *error)
     oa_plan plan = {0};
     return cli_read_request(call, call->operands.count ? call->operands.items[0] : NULL, &request,
                             error) &&
-           cli_find_imported(call, &plan, error) &&
+           oa_find_imported(call->arena, cli_output_folder(call), &plan, error) &&
            oa_plan_add(call->arena, &plan, "", &request, error) &&
            cli_execute_plan(call, &plan, error);
 }

@@ -1,13 +1,13 @@
+/* The options of the commands that run studies, and their messages. */
 #include "config.h"
 
 #include "cli/study.h"
-
-#include <signal.h>
 
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/workers.h"
 #include "reports/study/bias.h"
+#include "support/processors.h"
 
 const cli_option cli_protocol_options[] = {
     {"evals", 0, "N", "objective evaluations in a run (50000)"},
@@ -64,40 +64,6 @@ bool cli_plan_bias(oa_arena *arena, oa_plan *plan, oa_strings algorithms, const 
     return oa_plan_add(arena, plan, OA_BIAS_STUDY, &bias, error);
 }
 
-static atomic_bool stop;
-
-static void request_stop(int signal_number)
-{
-    (void)signal_number;
-    atomic_store(&stop, true);
-}
-
-/* The first signal stops the runs in good order; a second ends the program. */
-static void catch_signals(void (*handler)(int))
-{
-    const struct sigaction action = {.sa_handler = handler,
-                                     .sa_flags = (int)SA_RESETHAND | SA_RESTART};
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
-}
-
-bool cli_work_through(const cli_call *call, const oa_plan *plan, const oa_backlog *backlog,
-                      oa_sink sink, size_t *done, oa_error *error)
-{
-    uint64_t threads = oa_processor_count();
-    if (!cli_count(call, "jobs", 1, OA_MOST_THREADS, &threads, error))
-        return false;
-
-    cli_progress progress = cli_progress_start();
-    catch_signals(request_stop);
-    const bool sound = cli_workers_run(&(oa_runner){threads, &stop, cli_progress_show, &progress},
-                                       plan, backlog, sink, done, error);
-    catch_signals(SIG_DFL);
-    cli_notice("%zu runs computed in %.1f s; %zu were already stored", *done,
-               cli_progress_end(&progress), backlog->stored);
-    return sound;
-}
-
 static bool read_shard(const cli_call *call, oa_shard *shard, oa_error *error)
 {
     const char *text = cli_value(call, "shard");
@@ -121,46 +87,40 @@ void cli_add_facts(const cli_call *call, oa_results *results)
     oa_add_fact(call->arena, results, "version", PACKAGE_VERSION);
 }
 
-bool cli_find_imported(const cli_call *call, oa_plan *plan, oa_error *error)
+static void show_totals(void *progress, size_t done, size_t stored)
 {
-    oa_store *store = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_READ, error);
-    const bool done = !store || oa_store_load_all(store, call->arena, OA_IMPORTED, &plan->imported,
-                                                  &plan->imported_count, error);
-    oa_store_close(store); /* a store that cannot be opened is reported when it is written to */
-    return done;
+    cli_notice("%zu runs computed in %.1f s; %zu were already stored", done,
+               cli_progress_end(progress), stored);
 }
 
-bool cli_compute_plan(cli_call *call, oa_plan *plan, oa_store *store, oa_error *error)
+bool cli_read_execution(const cli_call *call, oa_execution *how, oa_error *error)
 {
-    oa_shard shard;
-    size_t done = 0;
-
-    cli_add_facts(call, &plan->results);
-    if (!read_shard(call, &shard, error) ||
-        !oa_store_define(store, call->arena, &plan->results, error))
+    uint64_t threads = oa_processor_count();
+    cli_progress *progress = OA_NEW(call->arena, cli_progress, 1);
+    *progress = cli_progress_start();
+    if (!cli_count(call, "jobs", 1, OA_MOST_THREADS, &threads, error))
         return false;
-    const oa_backlog backlog = oa_find_backlog(call->arena, plan, shard);
-    return cli_work_through(call, plan, &backlog, oa_store_sink(store), &done, error) &&
-           (done == backlog.count || oa_fail(error,
-                                             "interrupted with %zu runs to go. The finished ones "
-                                             "are kept in %s; repeat the same command to go on.",
-                                             backlog.count - done, oa_store_folder(store)));
+    *how = (oa_execution){.threads = threads,
+                          .run = cli_workers_run,
+                          .progress = cli_progress_show,
+                          .finished = show_totals,
+                          .watcher = progress};
+    return read_shard(call, &how->shard, error);
 }
 
 bool cli_execute_plan(cli_call *call, oa_plan *plan, oa_error *error)
 {
-    uint64_t threads;
-    oa_shard shard;
-    if (!read_shard(call, &shard, error) ||
-        !cli_count(call, "jobs", 1, OA_MOST_THREADS, &threads, error))
+    oa_execution how;
+    if (!cli_read_execution(call, &how, error))
         return false;
 
+    cli_add_facts(call, &plan->results);
     oa_store *store = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_WRITE, error);
-    const bool done = store && cli_compute_plan(call, plan, store, error) &&
-                      (cli_value(call, "no-report") || shard.count > 1 ||
+    const bool done = store && oa_compute_plan(call->arena, &how, plan, store, error) &&
+                      (cli_value(call, "no-report") || how.shard.count > 1 ||
                        cli_write_report(call->arena, store, error));
     oa_store_close(store);
-    if (done && shard.count > 1)
+    if (done && how.shard.count > 1)
         cli_notice("this is one shard; \"optarena merge\" joins them and reports");
     return done;
 }

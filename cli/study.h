@@ -3,7 +3,7 @@
 #define CLI_STUDY_H
 
 #include "cli/command.h"
-#include "harness/study/runner.h"
+#include "harness/study/execution.h"
 
 /* The budget, seed and constraint handling; and the threads, folder and report. */
 extern const cli_option cli_protocol_options[];
@@ -21,17 +21,10 @@ const char *cli_output_folder(const cli_call *call);
 /* The kind of command, its text and the program's version. */
 void cli_add_facts(const cli_call *call, oa_results *results);
 
-/* Lets the plan use what was imported into the folder. */
-bool cli_find_imported(const cli_call *call, oa_plan *plan, oa_error *error);
+/* --jobs and --shard, on threads or ranks, with a progress bar that starts now. */
+bool cli_read_execution(const cli_call *call, oa_execution *how, oa_error *error);
 
-/* On the threads or ranks, with a progress bar. After Ctrl-C `*done` falls short. */
-bool cli_work_through(const cli_call *call, const oa_plan *plan, const oa_backlog *backlog,
-                      oa_sink sink, size_t *done, oa_error *error);
-
-/* Makes the plan the store's, and computes what it lacks. */
-bool cli_compute_plan(cli_call *call, oa_plan *plan, oa_store *store, oa_error *error);
-
-/* The same in the output folder; then reports. */
+/* Computes what the output folder lacks of the plan; then reports. */
 bool cli_execute_plan(cli_call *call, oa_plan *plan, oa_error *error);
 
 /* Adds the check for centre bias, which takes only its seed from the request. */

@@ -66,13 +66,15 @@ static bool check(cli_call *call, oa_store *store, oa_error *error)
     if (!cli_count(call, "sample", 1, OA_MOST_PLANNED_RUNS, &wanted, error) ||
         !oa_store_load(store, call->arena, &results, error))
         return false;
+    oa_execution how;
     backlog.stored = computed_runs(&results);
     if (backlog.stored == 0)
         return oa_refuse(error,
                          "%s holds no run that was computed here, so there is nothing to verify",
                          oa_store_folder(store));
     if (!choose(call->arena, &results, backlog.stored, wanted, &plan, &backlog, error) ||
-        !cli_work_through(call, &plan, &backlog, (oa_sink){compare, NULL, &self}, &done, error))
+        !cli_read_execution(call, &how, error) ||
+        !oa_work_through(&how, &plan, &backlog, (oa_sink){compare, NULL, &self}, &done, error))
         return false;
     if (self.differing > 0)
         return oa_fail(error, "%zu of %zu runs differ from the stored ones", self.differing, done);

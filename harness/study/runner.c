@@ -1,7 +1,6 @@
 #include "harness/study/runner.h"
 
 #include <pthread.h>
-#include <sched.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -30,17 +29,6 @@ typedef struct {
     bool failed, sink_failed;
     oa_error *error;
 } team;
-
-size_t oa_processor_count(void)
-{
-#ifdef CPU_COUNT
-    cpu_set_t allowed; /* a batch system may grant only some of the machine */
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return (size_t)CPU_COUNT(&allowed);
-#endif
-    const long online = sysconf(_SC_NPROCESSORS_ONLN);
-    return online > 0 ? (size_t)online : 1;
-}
 
 static bool add_to_store(void *store, const oa_cell *cell, const oa_result *result, oa_error *error)
 {

@@ -25,9 +25,6 @@ typedef struct {
     void *watcher;
 } oa_runner;
 
-/* The processors that this process may use. */
-size_t oa_processor_count(void);
-
 /* Finished runs are kept whatever happens, and `*done` says how many are new. A stop is no error.
  */
 bool oa_run_backlog(const oa_runner *runner, const oa_plan *plan, const oa_backlog *backlog,

@@ -3,7 +3,7 @@
 #ifndef OA_TABLE_H
 #define OA_TABLE_H
 
-#include "support/text.h"
+#include "support/number_text.h"
 
 typedef enum { OA_UNMARKED, OA_MARK_BEST, OA_MARK_GOOD, OA_MARK_BAD, OA_MARK_MUTED } oa_mark;
 
@@ -76,12 +76,6 @@ size_t oa_table_span(const oa_table *table, size_t column);
 const char *oa_table_heading(oa_arena *arena, const oa_table *table, size_t column);
 /* Whether a number is shown like 1.5e-07; then how long its mantissa is, and its exponent. */
 bool oa_cell_is_scientific(const oa_table_cell *cell, int *mantissa_length, long *exponent);
-
-/* As oa_table_number shows it: 0, 1.500, 30665, 1.235e-07, inf; NaN is a dash. */
-const char *oa_rounded_text(oa_arena *arena, double value, int significant_digits);
-
-/* With separators: 500,000. */
-const char *oa_count_text(oa_arena *arena, uint64_t count);
 
 /* The writers take their working memory from the arena of `out`. */
 void oa_table_markdown(oa_text *out, const oa_table *table);

@@ -1,4 +1,4 @@
-tool_sources += reports/paper/item.c
+tool_sources += reports/paper/item.c reports/paper/item_keys.c
 tool_sources += reports/paper/judging.c reports/paper/judging.h
 tool_sources += reports/paper/kind.c reports/paper/kind.h
 tool_sources += reports/paper/kinds/aggregation.c

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "reports/document/table.h"
+#include "support/number_text.h"
 
 /* As shares of the ruler. */
 static const double padding = 0.025, infinite_band = 0.12, zero_gap = 0.13;

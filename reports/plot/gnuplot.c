@@ -8,8 +8,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "harness/study/runner.h"
 #include "support/files.h"
+#include "support/processors.h"
 
 /* Starting gnuplot and loading its fonts costs as much as several figures. */
 enum { FEWEST_PER_PROCESS = 4, MOST_PER_PROCESS = 200, MOST_PROCESSES = 16 };

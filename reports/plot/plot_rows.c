@@ -2,11 +2,11 @@
  * so any number of any length stay readable. */
 #include <math.h>
 
-#include "reports/document/table.h"
 #include "reports/plot/axis.h"
 #include "reports/plot/plots.h"
 #include "stats/ranks.h"
 #include "stats/summary.h"
+#include "support/number_text.h"
 
 enum { LEAST_AREA_WIDTH = 280 };
 

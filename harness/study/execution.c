@@ -1,0 +1,55 @@
+/* From a plan to stored runs. */
+#include "harness/study/execution.h"
+
+#include <signal.h>
+
+static atomic_bool stop;
+
+static void request_stop(int signal_number)
+{
+    (void)signal_number;
+    atomic_store(&stop, true);
+}
+
+/* The first signal stops the runs in good order; a second ends the program. */
+static void catch_signals(void (*handler)(int))
+{
+    const struct sigaction action = {.sa_handler = handler,
+                                     .sa_flags = (int)SA_RESETHAND | SA_RESTART};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+}
+
+bool oa_work_through(const oa_execution *how, const oa_plan *plan, const oa_backlog *backlog,
+                     oa_sink sink, size_t *done, oa_error *error)
+{
+    const oa_runner runner = {how->threads, &stop, how->progress, how->watcher};
+    catch_signals(request_stop);
+    const bool sound = how->run(&runner, plan, backlog, sink, done, error);
+    catch_signals(SIG_DFL);
+    how->finished(how->watcher, *done, backlog->stored);
+    return sound;
+}
+
+bool oa_compute_plan(oa_arena *arena, const oa_execution *how, oa_plan *plan, oa_store *store,
+                     oa_error *error)
+{
+    size_t done = 0;
+    if (!oa_store_define(store, arena, &plan->results, error))
+        return false;
+    const oa_backlog backlog = oa_find_backlog(arena, plan, how->shard);
+    return oa_work_through(how, plan, &backlog, oa_store_sink(store), &done, error) &&
+           (done == backlog.count || oa_fail(error,
+                                             "interrupted with %zu runs to go. The finished ones "
+                                             "are kept in %s; repeat the same command to go on.",
+                                             backlog.count - done, oa_store_folder(store)));
+}
+
+bool oa_find_imported(oa_arena *arena, const char *folder, oa_plan *plan, oa_error *error)
+{
+    oa_store *store = oa_store_open(arena, folder, OA_STORE_READ, error);
+    const bool done = !store || oa_store_load_all(store, arena, OA_IMPORTED, &plan->imported,
+                                                  &plan->imported_count, error);
+    oa_store_close(store); /* a store that cannot be opened is reported when it is written to */
+    return done;
+}
