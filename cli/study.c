@@ -14,7 +14,7 @@ const cli_option cli_protocol_options[] = {
     {"constraint-evals", 0, "N", "a budget of constraint evaluations, instead or as well"},
     {"iterations", 0, "N", "a budget of iterations, instead or as well"},
     {"seed", 0, "N", "the study's seed (1)"},
-    {"constraints", 0, "HOW", "rules (the default), penalty:weight=W or deb"},
+    {"constraints", 0, "HOW", "rules (the default), penalty:weight=W, linear:weight=W or deb"},
     {"tolerance", 0, "T", "by how much a feasible point may miss a constraint (0)"},
     {"indicator", 0, "NAME", "what judges a front: igd, igd+, hypervolume, ... (auto)"},
     {0},

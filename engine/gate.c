@@ -128,8 +128,9 @@ static oa_score handle(oa_gate *gate, double value, oa_violation violation, doub
         gate->worst_feasible = value > gate->worst_feasible ? value : gate->worst_feasible;
         return (oa_score){0, value, true};
     }
-    if (handling->kind == OA_PENALTY) {
-        *penalty = handling->weight * violation.squares;
+    if (handling->kind == OA_PENALTY || handling->kind == OA_LINEAR) {
+        *penalty =
+            handling->weight * (handling->kind == OA_LINEAR ? violation.sum : violation.squares);
         return (oa_score){0, value + *penalty, false};
     }
     /* Until a feasible point sets the level, Deb's penalty is the violation alone. That must not
@@ -139,6 +140,17 @@ static oa_score handle(oa_gate *gate, double value, oa_violation violation, doub
     return (oa_score){violation.sum, value, false};
 }
 
+/* Of point i of the chunk. */
+static oa_violation violation_at(const oa_gate *gate, size_t i)
+{
+    const oa_job *job = gate->job;
+    if (!gate->g)
+        return (oa_violation){0};
+    const double *g = gate->g + i * gate->run.constraints;
+    return job->handling.scale_count ? oa_scaled_violation(job->problem, g, job->handling.scales)
+                                     : oa_measure_violation(job->problem, g);
+}
+
 static void score_general(oa_gate *gate, const double *points, const oa_population *chunk,
                           charge paid)
 {
@@ -146,9 +158,7 @@ static void score_general(oa_gate *gate, const double *points, const oa_populati
     for (size_t i = 0; i < chunk->size; i++) {
         const double *f = gate->f + i * run->objectives;
         const oa_violation none = {0};
-        const oa_violation violation =
-            gate->g ? oa_measure_violation(gate->job->problem, gate->g + i * run->constraints)
-                    : none;
+        const oa_violation violation = violation_at(gate, i);
         bool finite = isfinite(violation.largest);
         for (size_t m = 0; m < run->objectives; m++)
             finite = finite && isfinite(f[m]);

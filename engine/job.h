@@ -21,12 +21,20 @@ typedef enum {
     OA_RULES,   /* feasible first, then by objective or by summed violation */
     OA_PENALTY, /* objective + weight * sum of squared violations */
     OA_DEB,     /* worst feasible objective so far + summed violation */
+    OA_LINEAR,  /* objective + weight * summed violation */
 } oa_handling_kind;
+
+enum { OA_MOST_SCALES = 100 };
 
 typedef struct {
     oa_handling_kind kind;
     double weight;
     double tolerance; /* a point is feasible when no constraint misses by more */
+
+    /* None, or for each constraint what its violation is divided by. They stand here, and not
+     * behind a pointer, since a handling is sent to other processes as it is. */
+    size_t scale_count;
+    double scales[OA_MOST_SCALES];
 } oa_handling;
 
 typedef struct {

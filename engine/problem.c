@@ -110,17 +110,29 @@ void oa_compute(const oa_problem *problem, const oa_batch *batch)
     }
 }
 
-oa_violation oa_measure_violation(const oa_problem *problem, const double *g)
+OA_INLINE oa_violation violation_of(const oa_problem *problem, const double *g,
+                                    const double *scales)
 {
     oa_violation violation = {0};
     for (size_t k = 0; k < oa_constraint_count(problem); k++) {
         const double excess = oa_excess(problem, g, k);
         const double positive = 0.5 * (excess + fabs(excess)); /* no branch; NaN for -inf */
         violation.largest = positive > violation.largest ? positive : violation.largest;
-        violation.sum += positive;
-        violation.squares += positive * positive;
+        const double scaled = scales ? positive / scales[k] : positive;
+        violation.sum += scaled;
+        violation.squares += scaled * scaled;
     }
     return isfinite(violation.sum) ? violation : (oa_violation){INFINITY, INFINITY, INFINITY};
+}
+
+oa_violation oa_measure_violation(const oa_problem *problem, const double *g)
+{
+    return violation_of(problem, g, NULL);
+}
+
+oa_violation oa_scaled_violation(const oa_problem *problem, const double *g, const double *scales)
+{
+    return violation_of(problem, g, scales);
 }
 
 oa_batch oa_sample_batch(oa_arena *arena, const oa_problem *problem, size_t count, uint64_t seed)

@@ -45,6 +45,9 @@ typedef struct {
 
 oa_violation oa_measure_violation(const oa_problem *problem, const double *g);
 
+/* The same with each excess divided by its scale in the two sums. `largest` is not scaled. */
+oa_violation oa_scaled_violation(const oa_problem *problem, const double *g, const double *scales);
+
 /* Evaluates single points exactly as given, outside any run. */
 typedef struct {
     const oa_problem *problem;

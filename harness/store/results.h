@@ -82,7 +82,7 @@ const oa_cell *oa_find_cell(const oa_study *study, const char *algorithm, const 
 /* "50000 evaluations", "500 iterations or 20000 constraint evaluations" */
 const char *oa_budget_text(oa_arena *arena, oa_budget budget);
 
-/* "rules", "penalty:weight=1e+15", "deb"; the tolerance is not part of it. */
+/* "rules", "penalty:weight=1e+15", "deb:scales=1/100"; the tolerance is not part of it. */
 const char *oa_handling_text(oa_arena *arena, oa_handling handling);
 bool oa_parse_handling(oa_arena *arena, const char *text, oa_handling *handling, oa_error *error);
 

@@ -169,6 +169,13 @@ static bool complete_cell(oa_arena *arena, const oa_task *task, oa_error *error)
     cell->best_known = problem->has_best ? problem->best_f : NAN;
     cell->key = cell_key(arena, task);
 
+    const size_t scales = cell->protocol.handling.scale_count;
+    if (scales > 0 && cell->constraints > 0 && scales != cell->constraints)
+        return oa_refuse(
+            error,
+            "%s has %zu constraints, but the handling has %zu scales; give one for each, "
+            "in the order of \"optarena info\"",
+            cell->problem, cell->constraints, scales);
     const oa_budget budget = cell->protocol.budget;
     if (cell->constraints == 0 && budget.evals == 0 && budget.iterations == 0)
         return oa_refuse(error,

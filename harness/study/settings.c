@@ -60,8 +60,9 @@ void oa_apply_settings(oa_protocol *protocol, const oa_settings *settings)
     if (settings->has_seed)
         protocol->seed = given->seed;
     if (settings->has_handling) {
-        protocol->handling.kind = given->handling.kind;
-        protocol->handling.weight = given->handling.weight;
+        const double tolerance = protocol->handling.tolerance;
+        protocol->handling = given->handling;
+        protocol->handling.tolerance = tolerance;
     }
     if (settings->has_indicator)
         protocol->indicator = given->indicator;

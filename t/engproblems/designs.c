@@ -61,7 +61,8 @@ static void test_singular_points(oa_arena *arena)
 
 static void test_handlings(oa_arena *arena)
 {
-    static const oa_handling handlings[] = {{OA_RULES}, {OA_PENALTY, 1e15}, {OA_DEB}};
+    static const oa_handling handlings[] = {
+        {OA_RULES}, {OA_PENALTY, 1e15}, {OA_DEB}, {OA_LINEAR, 1e6}};
     oa_job job = {method_of(arena, "de"), problem_of(arena, "welded-beam"), {30000}, .seed = 1};
     for (size_t i = 0; i < OA_COUNT(handlings); i++) {
         job.handling = handlings[i];
