@@ -51,7 +51,7 @@ static bool compare(cli_call *call, oa_error *error)
     if (!cli_read_request(call, NULL, &request, error) ||
         !oa_find_imported(arena, cli_output_folder(call), &plan, error))
         return false;
-    if (!cli_value(call, "problems"))
+    if (!cli_value(call, "problems") && !request.protocol)
         request.problems.labels = oa_split(arena, "rao25", ",");
     const bool several = has_several_objectives(arena, &request);
     request.algorithms.labels = contestants(arena, newcomer,
@@ -87,6 +87,6 @@ CLI_COMMAND(compare) = {
     .example = "optarena compare gwo -p rao25 --runs 10 --evals 10000 -o demo",
     .least_operands = 1,
     .most_operands = 1,
-    .options = {options, cli_protocol_options, cli_execution_options},
+    .options = {options, cli_design_options, cli_protocol_options, cli_execution_options},
     .run = compare,
 };

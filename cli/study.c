@@ -10,13 +10,20 @@
 #include "support/processors.h"
 
 const cli_option cli_protocol_options[] = {
-    {"evals", 0, "N", "objective evaluations in a run (50000)"},
+    {"evals", 0, "N", "objective evaluations in a run (50000); 10000D: for each variable"},
     {"constraint-evals", 0, "N", "a budget of constraint evaluations, instead or as well"},
     {"iterations", 0, "N", "a budget of iterations, instead or as well"},
     {"seed", 0, "N", "the study's seed (1)"},
     {"constraints", 0, "HOW", "rules (the default), penalty:weight=W, linear:weight=W or deb"},
     {"tolerance", 0, "T", "by how much a feasible point may miss a constraint (0)"},
     {"indicator", 0, "NAME", "what judges a front: igd, igd+, hypervolume, ... (auto)"},
+    {0},
+};
+
+const cli_option cli_design_options[] = {
+    {"protocol", 0, "NAME", "cec2014, cec2017, cec2022, bbob or classic23, by its own rules"},
+    {"dims", 0, "N,N", "every problem in each of these dimensions"},
+    {"zero", 0, "E", "errors up to E tie (1e-8); 0 ranks by every digit"},
     {0},
 };
 
@@ -52,6 +59,11 @@ bool cli_read_request(const cli_call *call, const char *path, oa_request *reques
         return false;
     override_listing(call, "algorithms", &request->algorithms);
     override_listing(call, "problems", &request->problems);
+    for (const char *const *key = oa_design_keys; *key; key++) {
+        const char *value = cli_value(call, *key);
+        if (value && !oa_set_design(call->arena, request, *key, value, error))
+            return oa_error_at(error, "--%s", *key);
+    }
     return cli_read_settings(call, &request->overrides, error);
 }
 

@@ -5,6 +5,9 @@
 #include "cli/command.h"
 #include "harness/study/execution.h"
 
+/* --protocol, --dims and --zero. */
+extern const cli_option cli_design_options[];
+
 /* The budget, seed and constraint handling; and the threads, folder and report. */
 extern const cli_option cli_protocol_options[];
 extern const cli_option cli_execution_options[];

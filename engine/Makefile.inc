@@ -10,3 +10,4 @@ engine_sources += engine/problem.c engine/problem.h
 engine_sources += engine/sources.h
 engine_sources += engine/streams.c
 engine_sources += engine/wrappers.c engine/wrappers.h
+engine_sources += engine/milestones.c engine/milestones.h

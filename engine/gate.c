@@ -36,7 +36,7 @@ static void spend(oa_gate *gate, charge paid, size_t count)
 {
     oa_run *run = &gate->run;
     run->spent = spent_after(run, paid, count);
-    run->stopped = affordable(run, (charge){true, true}, 1) == 0;
+    run->stopped = gate->solved || affordable(run, (charge){true, true}, 1) == 0;
     if (gate->job->cancel && atomic_load_explicit(gate->job->cancel, memory_order_relaxed))
         oa_give_up(run, "interrupted");
 }
@@ -99,8 +99,9 @@ OA_INLINE void consider(oa_gate *gate, const double *x, double value, double vio
         oa_record_best(gate, x, value, violation, spent);
 }
 
-/* The common case, one objective and no constraints, in as few steps as possible. */
-static void score_plain(oa_gate *gate, const double *points, const oa_population *chunk)
+/* The common case, one objective and no constraints, in as few steps as possible. Like
+ * score_general it returns how many points count: none do after one that solves the problem. */
+static size_t score_plain(oa_gate *gate, const double *points, const oa_population *chunk)
 {
     const double *f = gate->f;
     oa_score *scores = chunk->scores;
@@ -116,8 +117,11 @@ static void score_plain(oa_gate *gate, const double *points, const oa_population
             best = f[i];
             oa_record_best(gate, points + i * chunk->stride, best, 0,
                            spent_after(&gate->run, (charge){.objectives = true}, i + 1));
+            if (gate->solved)
+                return i + 1;
         }
     }
+    return chunk->size;
 }
 
 /* The score under the study's constraint handling; `penalty` is what it adds to an objective. */
@@ -151,8 +155,8 @@ static oa_violation violation_at(const oa_gate *gate, size_t i)
                                      : oa_measure_violation(job->problem, g);
 }
 
-static void score_general(oa_gate *gate, const double *points, const oa_population *chunk,
-                          charge paid)
+static size_t score_general(oa_gate *gate, const double *points, const oa_population *chunk,
+                            charge paid)
 {
     const oa_run *run = &gate->run;
     for (size_t i = 0; i < chunk->size; i++) {
@@ -172,25 +176,28 @@ static void score_general(oa_gate *gate, const double *points, const oa_populati
         if (finite)
             consider(gate, points + i * run->stride, f[0], violation.largest,
                      spent_after(run, paid, i + 1));
+        if (gate->solved)
+            return i + 1;
     }
+    return chunk->size;
 }
 
 static void evaluate(oa_gate *gate, const oa_population *members, charge paid)
 {
     oa_run *run = &gate->run;
-    const size_t count = affordable(run, paid, members->size);
+    size_t count = affordable(run, paid, members->size);
 
     for (size_t first = 0; first < count; first += OA_CHUNK) {
         const oa_population chunk =
             oa_slice(members, first, count - first < OA_CHUNK ? count - first : OA_CHUNK);
         const double *points = oa_gate_compute(gate, chunk.x, chunk.size, true);
-        if (run->objectives == 1 && run->constraints == 0)
-            score_plain(gate, points, &chunk);
-        else
-            score_general(gate, points, &chunk, paid);
+        const size_t scored = run->objectives == 1 && run->constraints == 0
+                                  ? score_plain(gate, points, &chunk)
+                                  : score_general(gate, points, &chunk, paid);
         if (run->objectives > 1 && !gate->answer)
             oa_watch_front(gate, &chunk);
-        spend(gate, paid, chunk.size);
+        spend(gate, paid, scored);
+        count = gate->solved ? first + scored : count;
     }
     for (size_t i = count; i < members->size; i++) {
         members->scores[i] = oa_worst_score;

@@ -4,6 +4,7 @@
 
 #include "engine/job.h"
 #include "engine/kernels.h"
+#include "engine/milestones.h"
 
 /* Points are evaluated this many at a time, so that buffers stay in the cache. */
 enum { OA_CHUNK = 64 };
@@ -37,6 +38,8 @@ typedef struct {
     double ranked_violation;     /* the best point's; 0 if it is feasible */
     double worst_feasible;       /* for OA_DEB; -inf before the first feasible point */
     uint64_t checkpoint;         /* improvements up to here share a trace point */
+    oa_milestone_keeper keeper;
+    bool solved; /* the job's stop_error is reached */
 } oa_gate;
 
 static inline oa_gate *oa_gate_of(const oa_run *run)

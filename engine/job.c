@@ -105,7 +105,8 @@ static void open_gate(oa_gate *gate)
     gate->decoded = gate->discrete_count ? OA_NEW(arena, double, OA_CHUNK * run->stride) : NULL;
     gate->f = OA_NEW(arena, double, OA_CHUNK * run->objectives);
     gate->g = run->constraints ? OA_NEW(arena, double, OA_CHUNK * run->constraints) : NULL;
-    gate->scratch = oa_arena_alloc(arena, (problem->scratch_size + 63) / 64, 64);
+    gate->scratch = oa_new_scratch(arena, problem, gate->job->seed);
+    gate->keeper = oa_milestone_keeper_new(gate->job);
 
     /* This stands if no point ever gives finite values. */
     gate->result = (oa_result){.seed = gate->job->seed,
@@ -155,6 +156,8 @@ bool oa_execute(oa_arena *arena, const oa_job *job, oa_result *result, oa_error 
         result->x = oa_arena_copy(arena, result->x, result->dim, sizeof *result->x);
         result->trace =
             oa_arena_copy(arena, result->trace, result->trace_length, sizeof *result->trace);
+        result->milestones = oa_arena_copy(arena, result->milestones, result->milestone_count,
+                                           sizeof *result->milestones);
         result->front = oa_arena_copy(arena, result->front, result->front_size,
                                       (gate.run.objectives + result->dim) * sizeof *result->front);
     }

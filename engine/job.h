@@ -43,6 +43,7 @@ typedef struct {
     oa_budget budget;
     oa_handling handling;
     uint64_t seed;
+    double stop_error; /* the run ends at a feasible point this near the best known; 0: never */
 
     /* Optional. The run fails soon after `*cancel` is set; `observe` sees each evaluated batch.
      * `follow` sees, between iterations, what the algorithm shows and its answer; either may be
@@ -77,6 +78,8 @@ typedef struct {
     size_t trace_length;
     double *front; /* with several objectives: for each design its objectives, then its x */
     size_t front_size;
+    oa_trace_point *milestones; /* the improvements that engine/milestones.h asks for */
+    size_t milestone_count;
 } oa_result;
 
 /* Feasible first; then by objective, or by violation. */

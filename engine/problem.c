@@ -94,6 +94,18 @@ double oa_nearest_allowed(const oa_variable *variable, double x)
     return x;
 }
 
+void *oa_new_scratch(oa_arena *arena, const oa_problem *problem, uint64_t seed)
+{
+    uint64_t *block = oa_arena_alloc(arena, 1 + (problem->scratch_size + 63) / 64, 64);
+    block[OA_LANES - 1] = oa_hash_bytes(seed, "noise", strlen("noise"));
+    return block + OA_LANES;
+}
+
+double oa_draw_noise(const oa_batch *batch)
+{
+    return oa_split_mix_uniform((uint64_t *)batch->scratch - 1);
+}
+
 void oa_compute(const oa_problem *problem, const oa_batch *batch)
 {
     if (problem->evaluate) {
@@ -151,7 +163,7 @@ oa_batch oa_sample_batch(oa_arena *arena, const oa_problem *problem, size_t coun
                       .count = count,
                       .f = OA_NEW(arena, double, count * problem->objectives),
                       .g = constraints ? OA_NEW(arena, double, count *constraints) : NULL,
-                      .scratch = oa_arena_alloc(arena, (problem->scratch_size + 63) / 64, 64)};
+                      .scratch = oa_new_scratch(arena, problem, 0)};
 }
 
 oa_probe oa_probe_new(oa_arena *arena, const oa_problem *problem)

@@ -28,6 +28,12 @@ const char *oa_constraint_name(oa_arena *arena, const oa_problem *problem, size_
 /* For an `x` within the variable's bounds. */
 double oa_nearest_allowed(const oa_variable *variable, double x);
 
+/* A batch's scratch. Before it lies the state of the noise, which starts from `seed`. */
+void *oa_new_scratch(oa_arena *arena, const oa_problem *problem, uint64_t seed);
+
+/* For a noisy problem: the run's next uniform number on (0, 1). The algorithm's are not touched. */
+double oa_draw_noise(const oa_batch *batch);
+
 /* Fills the batch's f and g by whichever callbacks the problem has. */
 void oa_compute(const oa_problem *problem, const oa_batch *batch);
 

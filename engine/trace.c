@@ -30,4 +30,9 @@ void oa_record_best(oa_gate *gate, const double *x, double value, double violati
     }
     result->trace[result->trace_length - 1] =
         (oa_trace_point){(double)spent.evals, value, gate->ranked_violation};
+    if (gate->run.objectives > 1)
+        return;
+    oa_keep_milestone(&gate->arena, &gate->keeper, result->trace[result->trace_length - 1], result);
+    gate->solved = gate->job->stop_error > 0 && result->feasible &&
+                   value - gate->keeper.optimum <= gate->job->stop_error;
 }

@@ -71,7 +71,7 @@ static bool unite(oa_arena *arena, oa_strings folders, const oa_results *sources
              study < sources[s].studies + sources[s].study_count; study++)
             if (!oa_find_study(merged, study->name))
                 *OA_APPEND(arena, merged->studies, merged->study_count) =
-                    (oa_study){study->name, study->title};
+                    (oa_study){study->name, study->title, .protocol = study->protocol};
     }
     for (size_t i = 0; i < merged->study_count; i++)
         if (!unite_study(arena, folders, sources, &merged->studies[i], error))

@@ -18,6 +18,8 @@ oa_text oa_pack_outcome(oa_arena *arena, const oa_problem *problem, const oa_res
     oa_text_add_bytes(&bytes, (const char *)result->x, result->dim * sizeof *result->x);
     oa_text_add_bytes(&bytes, (const char *)result->trace,
                       result->trace_length * sizeof *result->trace);
+    oa_text_add_bytes(&bytes, (const char *)result->milestones,
+                      result->milestone_count * sizeof *result->milestones);
     oa_text_add_bytes(&bytes, (const char *)result->front,
                       result->front_size * design_size(problem));
     return bytes;
@@ -31,9 +33,9 @@ bool oa_unpack_outcome(oa_arena *arena, const oa_problem *problem, const char *b
     if (length > sizeof *result)
         memcpy(result, bytes + 1, sizeof *result);
     if (length <= sizeof *result || result->dim != problem->dim || result->trace_length > length ||
-        result->front_size > length ||
+        result->front_size > length || result->milestone_count > length ||
         length != 1 + sizeof *result + result->dim * sizeof *result->x +
-                      result->trace_length * sizeof *result->trace +
+                      (result->trace_length + result->milestone_count) * sizeof *result->trace +
                       result->front_size * design_size(problem))
         return oa_fail(error,
                        "its result arrived garbled; look for a write past the end of an array");
@@ -43,6 +45,9 @@ bool oa_unpack_outcome(oa_arena *arena, const oa_problem *problem, const char *b
     bytes += result->dim * sizeof *result->x;
     result->trace = oa_arena_copy(arena, bytes, result->trace_length, sizeof *result->trace);
     bytes += result->trace_length * sizeof *result->trace;
+    result->milestones =
+        oa_arena_copy(arena, bytes, result->milestone_count, sizeof *result->milestones);
+    bytes += result->milestone_count * sizeof *result->milestones;
     result->front = oa_arena_copy(arena, bytes, result->front_size, design_size(problem));
     return true;
 }

@@ -10,6 +10,10 @@ typedef struct {
     oa_budget budget;
     oa_handling handling;
     oa_indicator indicator; /* of a problem with several objectives */
+    double stop_error;      /* as in oa_job */
+    bool instances; /* each run takes another instance of the problem, and its values are errors */
+    double zero;    /* errors up to this tie. It changes no run, and so is no part of a key */
+    bool evals_per_variable; /* until the plan has multiplied the budget by the dimension */
 } oa_protocol;
 
 /* One algorithm on one problem. */
@@ -52,6 +56,7 @@ typedef struct {
     const char *title; /* may be "" */
     oa_strings algorithms, problems;
     oa_cell *cells;
+    const char *protocol; /* as --protocol named it, or NULL */
 } oa_study;
 
 static inline oa_cell *oa_cell_at(const oa_study *study, size_t algorithm, size_t problem)

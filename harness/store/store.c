@@ -33,6 +33,14 @@ static const char *const migrations[] = {
     " checksum INTEGER, x BLOB NOT NULL, trace BLOB NOT NULL, front BLOB NOT NULL, PRIMARY KEY "
     "(series, run));",
     "ALTER TABLE series ADD COLUMN indicator TEXT NOT NULL DEFAULT 'auto';",
+
+    /* Format 3 is not released yet. After adding to it, run scripts/renew-store-fixture. */
+    "ALTER TABLE series ADD COLUMN stop_error REAL NOT NULL DEFAULT 0;"
+    "ALTER TABLE series ADD COLUMN instances INTEGER NOT NULL DEFAULT 0;"
+    "ALTER TABLE runs ADD COLUMN milestones BLOB NOT NULL DEFAULT x'';"
+    "ALTER TABLE studies ADD COLUMN protocol TEXT NOT NULL DEFAULT '';"
+    "ALTER TABLE cells ADD COLUMN zero REAL NOT NULL DEFAULT 0;"
+    "UPDATE cells SET zero = 1e-8 WHERE study IN (SELECT id FROM studies WHERE name = '');",
 };
 
 /* The lock is the kernel's and goes with the process, so a killed one leaves none behind. File

@@ -3,16 +3,17 @@
 
 #define SERIES                                                                                \
     "key, algorithm, problem, problem_title, dim, objectives, constraints, best_known, seed," \
-    " evals, constraint_evals, iterations, handling, tolerance, indicator"
+    " evals, constraint_evals, iterations, handling, tolerance, indicator, stop_error, instances"
 
 /* A better best-known value or title does not change a run, so it is updated in place. */
 static bool save_series(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error)
 {
     const oa_protocol *protocol = &cell->protocol;
-    oa_query query = oa_query_new(store, "INSERT INTO series (" SERIES ")"
-                                         " VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?) ON CONFLICT (key)"
-                                         " DO UPDATE SET best_known = excluded.best_known,"
-                                         " problem_title = excluded.problem_title");
+    oa_query query =
+        oa_query_new(store, "INSERT INTO series (" SERIES ")"
+                            " VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?) ON CONFLICT (key)"
+                            " DO UPDATE SET best_known = excluded.best_known,"
+                            " problem_title = excluded.problem_title");
     oa_bind_text(&query, cell->key);
     oa_bind_text(&query, cell->algorithm_spec);
     oa_bind_text(&query, cell->problem_spec);
@@ -28,6 +29,8 @@ static bool save_series(oa_store *store, oa_arena *arena, oa_cell *cell, oa_erro
     oa_bind_text(&query, oa_handling_text(arena, protocol->handling));
     oa_bind_real(&query, protocol->handling.tolerance);
     oa_bind_text(&query, oa_indicator_name(protocol->indicator));
+    oa_bind_real(&query, protocol->stop_error);
+    oa_bind_count(&query, protocol->instances);
     if (!oa_query_run(&query, error))
         return false;
 
@@ -60,6 +63,8 @@ static bool load_series(oa_store *store, oa_arena *arena, oa_cell *cell, oa_erro
     const char *handling = oa_column_text(&query, arena);
     protocol->handling.tolerance = oa_column_real(&query);
     const char *indicator = oa_column_text(&query, arena);
+    protocol->stop_error = oa_column_real(&query);
+    protocol->instances = oa_column_count(&query) != 0;
     if (!oa_query_end(&query, error))
         return false;
     if (cell->dim > OA_MOST_VARIABLES || cell->objectives == 0 || cell->objectives > INT32_MAX ||
@@ -72,12 +77,13 @@ static bool load_series(oa_store *store, oa_arena *arena, oa_cell *cell, oa_erro
 static bool save_study(oa_store *store, oa_arena *arena, const oa_study *study, size_t id,
                        oa_error *error)
 {
-    oa_query query = oa_query_new(store, "INSERT INTO studies VALUES (?,?,?,?,?)");
+    oa_query query = oa_query_new(store, "INSERT INTO studies VALUES (?,?,?,?,?,?)");
     oa_bind_count(&query, id);
     oa_bind_text(&query, study->name);
     oa_bind_text(&query, study->title);
     oa_bind_count(&query, study->algorithms.count);
     oa_bind_count(&query, study->problems.count);
+    oa_bind_text(&query, study->protocol ? study->protocol : "");
     if (!oa_query_run(&query, error))
         return false;
 
@@ -86,13 +92,14 @@ static bool save_study(oa_store *store, oa_arena *arena, const oa_study *study, 
         if (!save_series(store, arena, cell, error) ||
             !oa_store_load_runs(store, arena, cell, error))
             return false;
-        query = oa_query_new(store, "INSERT INTO cells VALUES (?,?,?,?,?,?)");
+        query = oa_query_new(store, "INSERT INTO cells VALUES (?,?,?,?,?,?,?)");
         oa_bind_count(&query, id);
         oa_bind_count(&query, position);
         oa_bind_text(&query, cell->algorithm);
         oa_bind_text(&query, cell->problem);
         oa_bind_count(&query, (uint64_t)cell->series);
         oa_bind_count(&query, cell->protocol.runs);
+        oa_bind_real(&query, cell->protocol.zero);
         if (!oa_query_run(&query, error))
             return false;
     }
@@ -122,7 +129,7 @@ bool oa_store_define(oa_store *store, oa_arena *arena, oa_results *results, oa_e
     return oa_store_stage(store, arena, results, error) && oa_store_commit(store, error);
 }
 
-/* The query gives a cell's algorithm, problem, series and runs. */
+/* The query gives a cell's algorithm, problem, series, runs and zero. */
 static bool load_cells(oa_query *query, oa_arena *arena, oa_cell **cells, size_t *count,
                        oa_error *error)
 {
@@ -133,6 +140,7 @@ static bool load_cells(oa_query *query, oa_arena *arena, oa_cell **cells, size_t
         cell->problem = oa_column_text(query, arena);
         cell->series = (int64_t)oa_column_count(query);
         cell->protocol.runs = oa_column_count(query);
+        cell->protocol.zero = oa_column_real(query);
     }
     if (!oa_query_end(query, error))
         return false;
@@ -145,7 +153,7 @@ static bool load_cells(oa_query *query, oa_arena *arena, oa_cell **cells, size_t
 static bool load_grid(oa_store *store, oa_arena *arena, oa_study *study, size_t id, oa_error *error)
 {
     const size_t algorithms = study->algorithms.count, problems = study->problems.count;
-    oa_query query = oa_query_new(store, "SELECT algorithm, problem, series, runs FROM cells"
+    oa_query query = oa_query_new(store, "SELECT algorithm, problem, series, runs, zero FROM cells"
                                          " WHERE study = ? ORDER BY position");
     size_t count;
 
@@ -180,14 +188,16 @@ static bool load_results(oa_store *store, oa_arena *arena, oa_results *results, 
     if (!oa_store_load_facts(store, arena, results, error))
         return false;
 
-    oa_query query =
-        oa_query_new(store, "SELECT name, title, algorithms, problems FROM studies ORDER BY id");
+    oa_query query = oa_query_new(
+        store, "SELECT name, title, algorithms, problems, protocol FROM studies ORDER BY id");
     while (oa_query_row(&query)) {
         oa_study *study = OA_APPEND(arena, results->studies, results->study_count);
         study->name = oa_column_text(&query, arena);
         study->title = oa_column_text(&query, arena);
         study->algorithms.count = oa_column_count(&query);
         study->problems.count = oa_column_count(&query);
+        const char *protocol = oa_column_text(&query, arena);
+        study->protocol = *protocol ? protocol : NULL;
     }
     if (!oa_query_end(&query, error))
         return false;
@@ -211,7 +221,7 @@ bool oa_store_load_all(oa_store *store, oa_arena *arena, const char *prefix, oa_
                        size_t *count, oa_error *error)
 {
     oa_query query =
-        oa_query_new(store, "SELECT algorithm, problem, id, max(run) FROM series"
+        oa_query_new(store, "SELECT algorithm, problem, id, max(run), 0 FROM series"
                             " JOIN runs ON series = id WHERE substr(key, 1, length(?1)) = ?1"
                             " GROUP BY id ORDER BY key");
     oa_bind_text(&query, prefix);

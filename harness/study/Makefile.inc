@@ -6,3 +6,4 @@ tool_sources += harness/study/runner.c harness/study/runner.h
 tool_sources += harness/study/search_history.c harness/study/search_history.h
 tool_sources += harness/study/settings.c harness/study/settings.h
 tool_sources += harness/study/execution.c harness/study/execution.h
+tool_sources += harness/study/protocols.c harness/study/protocols.h

@@ -9,6 +9,7 @@ typedef struct {
     const char *label, *spec;
     const char *listed; /* the name in the list: for a member of a suite, the suite's */
     const char *place;
+    const char *undimensioned; /* the label before a dimension was added to it, or NULL */
 } entry;
 
 typedef struct {
@@ -23,7 +24,7 @@ static bool refused_at(const char *place, oa_error *error)
 
 static bool is(const char *label, const char *other)
 {
-    return label && oa_same(label, other);
+    return label && other && oa_same(label, other);
 }
 
 static entry look_up(const oa_request *request, const oa_listing *listing, const char *label)
@@ -41,9 +42,13 @@ static entry look_up(const oa_request *request, const oa_listing *listing, const
 
 static entries list_entries(oa_arena *arena, const oa_request *request, const oa_listing *listing)
 {
+    const bool by_protocol =
+        listing == &request->problems && listing->labels.count == 0 && request->protocol;
+    const oa_strings labels =
+        by_protocol ? oa_protocol_problems(arena, request->protocol) : listing->labels;
     entries list = {0};
-    for (size_t i = 0; i < listing->labels.count; i++) {
-        entry named = look_up(request, listing, listing->labels.items[i]);
+    for (size_t i = 0; i < labels.count; i++) {
+        entry named = look_up(request, listing, labels.items[i]);
         if (named.place && request->folder && named.spec[0] != '/' &&
             oa_is_plugin(oa_parse_spec(arena, named.spec).id))
             named.spec = oa_format(arena, "%s/%s", request->folder, named.spec);
@@ -59,6 +64,48 @@ static entries list_entries(oa_arena *arena, const oa_request *request, const oa
         }
     }
     return list;
+}
+
+/* Each problem in each dimension, one dimension after the other. A problem of fixed size is taken
+ * once, and so is one that names its dimension unless --dims overrides that. */
+static bool spread_over_dims(oa_arena *arena, const oa_request *request, entries *problems,
+                             oa_error *error)
+{
+    const oa_dims dims = oa_request_dims(request);
+    entries fixed = {0}, scalable = {0}, all = {0};
+    oa_strings seen = {0};
+
+    for (size_t p = 0; dims.count > 0 && p < problems->count; p++) {
+        const entry *given = &problems->items[p];
+        const oa_problem *problem = oa_outline_problem(arena, given->spec, error);
+        if (!problem)
+            return refused_at(given->place, error);
+        const bool scales =
+            oa_param_position(problem->params, "dim") < oa_param_count(problem->params) &&
+            (request->dims.count > 0 || !oa_spec_value(arena, given->spec, "dim"));
+        const size_t before = seen.count; /* a suite may hold one function in two sizes */
+        oa_strings_add_once(arena, &seen,
+                            oa_format(arena, "%s %s", oa_spec_without(arena, given->listed, "dim"),
+                                      oa_spec_without(arena, problem->id, "dim")));
+        entries *kind = scales ? &scalable : &fixed;
+        if (!scales || seen.count > before)
+            *OA_APPEND(arena, kind->items, kind->count) = *given;
+    }
+    if (scalable.count == 0)
+        return request->dims.count == 0 || problems->count == 0 ||
+               oa_refuse(error, "none of the problems has a parameter dim; leave out --dims");
+    for (size_t i = 0; i < dims.count * scalable.count; i++) {
+        const size_t dim = dims.items[i / scalable.count];
+        entry *sized = OA_APPEND(arena, all.items, all.count);
+        *sized = scalable.items[i % scalable.count];
+        sized->undimensioned = sized->label;
+        sized->label = oa_spec_in(arena, sized->label, dim);
+        sized->spec = oa_spec_in(arena, sized->spec, dim);
+    }
+    for (size_t p = 0; p < fixed.count; p++)
+        *OA_APPEND(arena, all.items, all.count) = fixed.items[p];
+    *problems = all;
+    return true;
 }
 
 static bool take_labels(oa_arena *arena, entries list, const char *kind, oa_strings *labels,
@@ -81,23 +128,40 @@ static bool take_labels(oa_arena *arena, entries list, const char *kind, oa_stri
 /* Clauses apply in rising order of this; 0 if the clause is about another cell. */
 static int precedence(const oa_clause *clause, const entry *algorithm, const entry *problem)
 {
-    const int on_problem = is(clause->problem, problem->label)    ? 2
-                           : is(clause->problem, problem->listed) ? 1
-                                                                  : 0;
+    const int on_problem = is(clause->problem, problem->label)           ? 3
+                           : is(clause->problem, problem->undimensioned) ? 2
+                           : is(clause->problem, problem->listed)        ? 1
+                                                                         : 0;
     if ((clause->problem && !on_problem) ||
         (clause->algorithm && !is(clause->algorithm, algorithm->label)))
         return 0;
-    return (clause->algorithm ? 3 : 0) + on_problem;
+    return (clause->algorithm ? 4 : 0) + on_problem;
+}
+
+/* The weakest settings. */
+static oa_protocol basic_protocol(oa_arena *arena, const oa_suite_protocol *suite,
+                                  const entry *listed, const oa_problem *problem)
+{
+    oa_protocol protocol = oa_default_protocol();
+    if (!suite)
+        return protocol;
+    protocol.runs = suite->runs;
+    protocol.budget.evals = suite->budget(problem->dim);
+    protocol.stop_error = suite->stops && problem->has_best ? OA_SOLVED_ERROR : 0;
+    protocol.instances = suite->instances && problem->has_best &&
+                         oa_protocol_of_problem(problem->id) == suite &&
+                         !oa_spec_value(arena, listed->spec, "instance");
+    return protocol;
 }
 
 static bool apply_clauses(oa_arena *arena, const oa_request *request, const entry *algorithm,
                           const entry *problem, oa_task *task, oa_error *error)
 {
-    enum { STRONGEST = 5 };
+    enum { STRONGEST = 7 };
     const char *spec = algorithm->spec;
     oa_protocol *protocol = &task->cell->protocol;
 
-    *protocol = oa_default_protocol();
+    *protocol = basic_protocol(arena, request->protocol, problem, task->problem);
     oa_apply_settings(protocol, &request->settings);
     for (int level = 1; level <= STRONGEST; level++)
         for (size_t i = 0; i < request->clause_count; i++) {
@@ -135,6 +199,10 @@ static const char *cell_key(oa_arena *arena, const oa_task *task)
                     oa_number_text(arena, protocol->handling.tolerance));
     if (cell->objectives > 1)
         oa_text_add(&key, "; %s", oa_indicator_name(protocol->indicator));
+    if (protocol->stop_error > 0)
+        oa_text_add(&key, "; stop at %s", oa_number_text(arena, protocol->stop_error));
+    if (protocol->instances)
+        oa_text_add(&key, "; instances");
     return key.chars;
 }
 
@@ -150,12 +218,22 @@ static bool choose_indicator(oa_cell *cell, const oa_problem *problem, oa_error 
                                oa_indicator_name(*indicator), needs, cell->problem);
 }
 
+static bool multiply_budget(oa_protocol *protocol, size_t dim, oa_error *error)
+{
+    protocol->budget.evals *= protocol->evals_per_variable ? dim : 1;
+    protocol->evals_per_variable = false;
+    return protocol->budget.evals <= OA_MOST_EVALS ||
+           oa_refuse(error, "evals times the %zu variables may be %" PRIu64 " at most", dim,
+                     (uint64_t)OA_MOST_EVALS);
+}
+
 static bool complete_cell(oa_arena *arena, const oa_task *task, oa_error *error)
 {
     const oa_problem *problem = task->problem;
     oa_cell *cell = task->cell;
 
-    if (!choose_indicator(cell, problem, error))
+    if (!choose_indicator(cell, problem, error) ||
+        !multiply_budget(&cell->protocol, problem->dim, error))
         return false;
     cell->algorithm_spec = oa_full_spec(arena, task->method->algorithm->id, &task->method->params);
     cell->problem_spec = problem->id;
@@ -167,6 +245,11 @@ static bool complete_cell(oa_arena *arena, const oa_task *task, oa_error *error)
     cell->objectives = problem->objectives;
     cell->constraints = oa_constraint_count(problem);
     cell->best_known = problem->has_best ? problem->best_f : NAN;
+    if (cell->protocol.instances) {
+        cell->problem_title =
+            oa_format(arena, "%s; errors, with an instance for each run", cell->problem_title);
+        cell->best_known = 0;
+    }
     cell->key = cell_key(arena, task);
 
     const size_t scales = cell->protocol.handling.scale_count;
@@ -250,6 +333,9 @@ static bool add_tasks(oa_arena *arena, oa_plan *plan, const oa_study *study,
                                                &problems.items[p], task, error) ||
                                     !complete_cell(arena, task, error))
                 return false;
+            task->cell->protocol.zero = request->has_zero ? request->zero
+                                        : *study->name    ? 0
+                                                          : OA_SOLVED_ERROR;
             plan->run_count += task->cell->protocol.runs;
             if (plan->run_count > OA_MOST_PLANNED_RUNS)
                 return oa_refuse(error,
@@ -265,12 +351,14 @@ bool oa_plan_add(oa_arena *arena, oa_plan *plan, const char *name, const oa_requ
                  oa_error *error)
 {
     const entries algorithms = list_entries(arena, request, &request->algorithms);
-    const entries problems = list_entries(arena, request, &request->problems);
+    entries problems = list_entries(arena, request, &request->problems);
     oa_study *study = OA_APPEND(arena, plan->results.studies, plan->results.study_count);
 
     study->name = name;
     study->title = request->title ? request->title : "";
-    if (!take_labels(arena, algorithms, "algorithm", &study->algorithms, error) ||
+    study->protocol = request->protocol ? request->protocol->id : NULL;
+    if (!spread_over_dims(arena, request, &problems, error) ||
+        !take_labels(arena, algorithms, "algorithm", &study->algorithms, error) ||
         !take_labels(arena, problems, "problem", &study->problems, error))
         return false;
     study->cells = OA_NEW(arena, oa_cell, oa_cell_count(study));
@@ -297,7 +385,8 @@ oa_job oa_task_job(const oa_task *task, uint64_t number)
                     .problem = task->problem,
                     .budget = protocol->budget,
                     .handling = protocol->handling,
-                    .seed = oa_run_seed(protocol->seed, task->problem, number)};
+                    .seed = oa_run_seed(protocol->seed, task->problem, number),
+                    .stop_error = protocol->stop_error};
 }
 
 bool oa_has_plugin(oa_arena *arena, const oa_task *task)
@@ -306,12 +395,32 @@ bool oa_has_plugin(oa_arena *arena, const oa_task *task)
            oa_is_plugin(oa_parse_spec(arena, task->problem->id).id);
 }
 
+/* Instances differ in their minima, so a series of them is kept as errors. */
+static bool execute_instance(oa_arena *arena, oa_job job, uint64_t number, bool apart,
+                             oa_result *result, oa_error *error)
+{
+    job.problem = oa_find_problem(
+        arena,
+        oa_format(arena, "%s:instance=%" PRIu64, job.problem->id, oa_instance_of_run(number)),
+        error);
+    if (!job.problem || !(apart ? oa_execute_apart : oa_execute)(arena, &job, result, error))
+        return false;
+    result->best -= job.problem->best_f;
+    for (size_t i = 0; i < result->trace_length; i++)
+        result->trace[i].value -= job.problem->best_f;
+    for (size_t i = 0; i < result->milestone_count; i++)
+        result->milestones[i].value -= job.problem->best_f;
+    return true;
+}
+
 bool oa_task_execute(oa_arena *arena, const oa_task *task, const oa_job *job, uint64_t number,
                      oa_result *result, oa_error *error)
 {
     /* A watched run repeats one that has ended well. */
     const bool apart = oa_has_plugin(arena, task) && !job->observer;
-    if (!(apart ? oa_execute_apart : oa_execute)(arena, job, result, error))
+    if (task->cell->protocol.instances
+            ? !execute_instance(arena, *job, number, apart, result, error)
+            : !(apart ? oa_execute_apart : oa_execute)(arena, job, result, error))
         return oa_error_at(error, "%s failed on %s in run %" PRIu64 " (seed %" PRIu64 ")",
                            task->cell->algorithm, task->cell->problem, number, job->seed);
     result->number = number;

@@ -10,6 +10,51 @@ static const char *place_of(oa_arena *arena, const oa_ini *ini, size_t line)
     return oa_format(arena, "%s:%zu", ini->path, line);
 }
 
+const char *const oa_design_keys[] = {"protocol", "dims", "zero", NULL};
+
+static bool is_design_key(const char *name)
+{
+    const oa_strings keys = {(const char **)oa_design_keys, OA_COUNT(oa_design_keys) - 1};
+    return oa_strings_find(keys, name) < keys.count;
+}
+
+static bool parse_dims(oa_arena *arena, const char *text, oa_dims *dims, oa_error *error)
+{
+    const oa_strings words = oa_split(arena, text, ", ");
+    *dims = (oa_dims){0};
+    for (size_t i = 0; i < words.count; i++) {
+        uint64_t dim;
+        if (!oa_parse_count(words.items[i], "each of dims", 1, OA_MOST_VARIABLES, &dim, error))
+            return false;
+        for (size_t earlier = 0; earlier < i; earlier++)
+            if (dims->items[earlier] == dim)
+                return oa_refuse(error, "dims lists %zu twice; list it once", (size_t)dim);
+        *OA_APPEND(arena, dims->items, dims->count) = dim;
+    }
+    return dims->count > 0 || oa_refuse(error, "dims takes numbers of variables, such as 10,30");
+}
+
+oa_dims oa_request_dims(const oa_request *request)
+{
+    return request->dims.count > 0 || !request->protocol ? request->dims
+                                                         : oa_protocol_dims(request->protocol);
+}
+
+bool oa_set_design(oa_arena *arena, oa_request *request, const char *key, const char *value,
+                   oa_error *error)
+{
+    if (oa_same(key, "dims"))
+        return parse_dims(arena, value, &request->dims, error);
+    if (oa_same(key, "protocol")) {
+        request->protocol = oa_find_protocol(value, error);
+        return request->protocol != NULL;
+    }
+    request->has_zero = true;
+    return (oa_parse_number(value, &request->zero) && request->zero >= 0 &&
+            isfinite(request->zero)) ||
+           oa_refuse(error, "zero must be 0 or more, such as 1e-8, not \"%.100s\"", value);
+}
+
 /* A protocol setting; any other key is refused, with `others` as the section's remaining keys. */
 static bool read_setting(oa_arena *arena, const oa_ini_entry *entry, const char *others,
                          oa_settings *settings, oa_error *error)
@@ -42,8 +87,11 @@ static bool read_main_section(oa_arena *arena, const oa_ini *ini, const oa_ini_s
             request->algorithms = listing;
         else if (oa_same(entry->key, "problems"))
             request->problems = listing;
-        else if (!read_setting(arena, entry, "title, algorithms, problems", &request->settings,
-                               error))
+        else if (is_design_key(entry->key)
+                     ? !oa_set_design(arena, request, entry->key, entry->value, error)
+                     : !read_setting(arena, entry,
+                                     "title, algorithms, problems, protocol, dims, zero",
+                                     &request->settings, error))
             return oa_error_at(error, "%s", listing.place);
     }
     return true;
@@ -100,13 +148,14 @@ static bool read_clause(oa_arena *arena, const oa_ini *ini, const oa_ini_section
     return true;
 }
 
-/* A file without a list takes its sections in order. */
+/* A file without a list takes its sections in order, unless its protocol gives the problems. */
 static void list_sections(oa_arena *arena, oa_request *request)
 {
     for (size_t i = 0; i < request->clause_count; i++) {
         const oa_clause *clause = &request->clauses[i];
         oa_listing *listing = clause->algorithm ? &request->algorithms : &request->problems;
-        if (!listing->place && !(clause->algorithm && clause->problem))
+        if (!listing->place && !(clause->algorithm && clause->problem) &&
+            (clause->algorithm || !request->protocol))
             *OA_APPEND(arena, listing->labels.items, listing->labels.count) =
                 clause->algorithm ? clause->algorithm : clause->problem;
     }
@@ -123,10 +172,24 @@ static bool check_listed(oa_strings labels, const char *label, const char *kind,
                              "A section must be about a name that [study] lists.");
 }
 
+/* With dims, a section may be about a listed problem in one of them. */
+static const char *named_problem(oa_arena *arena, const oa_request *request, oa_strings listed,
+                                 const oa_clause *clause)
+{
+    const oa_dims dims = oa_request_dims(request);
+    for (size_t p = 0; clause->problem && p < listed.count; p++)
+        for (size_t d = 0; d < dims.count; d++)
+            if (oa_same(clause->problem, oa_spec_in(arena, listed.items[p], dims.items[d])))
+                return listed.items[p];
+    return clause->problem;
+}
+
 /* A section that applies to nothing is a slip that would otherwise pass unseen. */
 static bool check_clauses(oa_arena *arena, const oa_request *request, oa_error *error)
 {
     oa_strings problems = {0};
+    if (request->protocol && request->problems.labels.count == 0)
+        problems = oa_protocol_problems(arena, request->protocol);
     for (size_t i = 0; i < request->problems.labels.count; i++) {
         *OA_APPEND(arena, problems.items, problems.count) = request->problems.labels.items[i];
         oa_expand_problem(arena, request->problems.labels.items[i], &problems);
@@ -134,7 +197,8 @@ static bool check_clauses(oa_arena *arena, const oa_request *request, oa_error *
     for (size_t i = 0; i < request->clause_count; i++) {
         const oa_clause *clause = &request->clauses[i];
         if (!check_listed(request->algorithms.labels, clause->algorithm, "algorithm", error) ||
-            !check_listed(problems, clause->problem, "problem", error))
+            !check_listed(problems, named_problem(arena, request, problems, clause), "problem",
+                          error))
             return oa_error_at(error, "%s", clause->place);
     }
     return true;

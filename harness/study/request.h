@@ -3,6 +3,7 @@
 #define OA_REQUEST_H
 
 #include "harness/input/ini.h"
+#include "harness/study/protocols.h"
 #include "harness/study/settings.h"
 
 /* An [algorithm A], [problem P] or [cell A on P] section. */
@@ -20,8 +21,8 @@ typedef struct {
     const char *place; /* NULL for the command line */
 } oa_listing;
 
-/* Start with {0}. Weakest first, settings come from `settings`, from the clauses on problems, on
- * algorithms and on cells, and from `overrides`. */
+/* Start with {0}. Weakest first, settings come from `protocol`, from `settings`, from the clauses
+ * on problems, on algorithms and on cells, and from `overrides`. */
 typedef struct {
     const char *title; /* may be NULL */
     const char
@@ -30,7 +31,21 @@ typedef struct {
     oa_settings settings, overrides;
     oa_clause *clauses;
     size_t clause_count;
+
+    const oa_suite_protocol *protocol; /* or NULL */
+    oa_dims dims;                      /* without any, the protocol's or each problem's own */
+    bool has_zero; /* without it, OA_SOLVED_ERROR in a user's study and 0 in a paper's */
+    double zero;
 } oa_request;
+
+/* The keys and options that hold for a whole study: "protocol", "dims" and "zero"; ends with NULL.
+ */
+extern const char *const oa_design_keys[];
+bool oa_set_design(oa_arena *arena, oa_request *request, const char *key, const char *value,
+                   oa_error *error);
+
+/* Its own, or else its protocol's. */
+oa_dims oa_request_dims(const oa_request *request);
 
 /* docs/study-files.md has the format. */
 bool oa_read_study_file(oa_arena *arena, const char *path, oa_request *request, oa_error *error);

@@ -16,6 +16,17 @@ static bool parse_tolerance(const char *text, double *tolerance, oa_error *error
            oa_refuse(error, "tolerance must be 0 or more, such as 1e-6, not \"%.100s\"", text);
 }
 
+/* "50000", or "10000D" for a budget for each variable. */
+static bool parse_evals(oa_arena *arena, const char *text, oa_protocol *protocol, oa_error *error)
+{
+    protocol->evals_per_variable = oa_ends_with(text, "D") || oa_ends_with(text, "d");
+    int length = (int)strlen(text) - protocol->evals_per_variable;
+    while (protocol->evals_per_variable && length > 1 && strchr(" *", text[length - 1]))
+        length--;
+    return oa_parse_count(oa_format(arena, "%.*s", length, text), "evals", 1, OA_MOST_EVALS,
+                          &protocol->budget.evals, error);
+}
+
 bool oa_set(oa_arena *arena, oa_settings *settings, const char *name, const char *value,
             oa_error *error)
 {
@@ -39,9 +50,10 @@ bool oa_set(oa_arena *arena, oa_settings *settings, const char *name, const char
         settings->has_indicator = true;
         return oa_parse_indicator(value, &protocol->indicator, error);
     }
-    uint64_t *limit = oa_same(name, "evals")        ? &protocol->budget.evals
-                      : oa_same(name, "iterations") ? &protocol->budget.iterations
-                                                    : &protocol->budget.constraint_evals;
+    if (oa_same(name, "evals"))
+        return parse_evals(arena, value, protocol, error);
+    uint64_t *limit = oa_same(name, "iterations") ? &protocol->budget.iterations
+                                                  : &protocol->budget.constraint_evals;
     return oa_parse_count(value, name, 1, OA_MOST_EVALS, limit, error);
 }
 
@@ -55,8 +67,10 @@ void oa_apply_settings(oa_protocol *protocol, const oa_settings *settings)
     const oa_protocol *given = &settings->protocol;
     if (given->runs)
         protocol->runs = given->runs;
-    if (given->budget.evals || given->budget.constraint_evals || given->budget.iterations)
+    if (given->budget.evals || given->budget.constraint_evals || given->budget.iterations) {
         protocol->budget = given->budget;
+        protocol->evals_per_variable = given->evals_per_variable;
+    }
     if (settings->has_seed)
         protocol->seed = given->seed;
     if (settings->has_handling) {

@@ -20,12 +20,17 @@ double oa_as_compared(double value)
     return strtod(text, NULL);
 }
 
+double oa_as_tied(const oa_cell *cell, double value)
+{
+    return fabs(value - cell->best_known) <= cell->protocol.zero ? cell->best_known : value;
+}
+
 oa_outcome oa_outcome_of(oa_arena *arena, const oa_cell *cell)
 {
     oa_outcome outcome = {.runs = cell->run_count,
                           .values = OA_NEW(arena, double, cell->run_count)};
     const double margin = oa_known_margin(cell->best_known);
-    double violation = 0;
+    double violation = 0, *tied = OA_NEW(arena, double, cell->run_count);
     for (size_t r = 0; r < cell->run_count; r++) {
         const oa_result *run = &cell->runs[r];
         outcome.seconds += run->seconds;
@@ -34,15 +39,16 @@ oa_outcome oa_outcome_of(oa_arena *arena, const oa_cell *cell)
             violation += run->violation;
             continue;
         }
+        tied[outcome.feasible] = oa_as_tied(cell, run->best);
         outcome.values[outcome.feasible++] = run->best;
         outcome.solved += run->best <= cell->best_known + margin;
         outcome.below_known += run->best < cell->best_known - margin;
     }
     const size_t infeasible = outcome.runs - outcome.feasible;
     outcome.summary = oa_summarise(outcome.values, outcome.feasible);
+    outcome.tied = oa_summarise(tied, outcome.feasible);
     outcome.mean_violation = infeasible ? violation / (double)infeasible : NAN;
-    outcome.score =
-        oa_as_compared(outcome.feasible ? outcome.summary.mean : outcome.mean_violation);
+    outcome.score = oa_as_compared(outcome.feasible ? outcome.tied.mean : outcome.mean_violation);
     return outcome;
 }
 
@@ -112,7 +118,8 @@ static double *standings(oa_arena *arena, const oa_cell *a, const oa_cell *b)
         for (size_t i = 0; i < total; i++) {
             const oa_result *run = i < a->run_count ? &a->runs[i] : &b->runs[i - a->run_count];
             if (run->feasible == feasible) {
-                keys[count] = oa_as_compared(feasible ? run->best : run->violation);
+                keys[count] = oa_as_compared(
+                    feasible ? oa_as_tied(i < a->run_count ? a : b, run->best) : run->violation);
                 positions[count++] = i;
             }
         }

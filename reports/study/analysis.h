@@ -15,6 +15,7 @@ typedef struct {
     size_t runs, feasible;
     double *values;        /* of the feasible runs */
     oa_summary summary;    /* of those */
+    oa_summary tied;       /* the same after oa_as_tied, by which cells are ranked */
     double mean_violation; /* of the others; NaN without any */
     double score;          /* the mean as compared; without a feasible run, the mean violation */
     size_t solved;         /* feasible, and at most oa_known_margin above the best known */
@@ -30,6 +31,9 @@ double oa_known_margin(double best_known);
 /* Ranks, tests and marks see a value to 12 significant digits. Beyond those, results at an optimum
  * differ by the objective's rounding errors alone, and would win or lose by them. */
 double oa_as_compared(double value);
+
+/* The best-known value for one that lies within the cell's `zero` of it; any other as it is. */
+double oa_as_tied(const oa_cell *cell, double value);
 
 /* Negative when `a` ranks first: by the share of feasible runs, then by their mean, or by the mean
  * violation if there are none. Both must have runs. */
