@@ -39,6 +39,8 @@ bool cli_write_report(oa_arena *arena, oa_store *store, oa_error *error)
         return false;
     if (report.warning)
         cli_notice("warning: %s", report.warning);
+    if (report.table)
+        printf("%s\n", report.table);
     for (size_t i = 0; i < report.conclusion.count; i++)
         cli_print_paragraph(arena, report.conclusion.items[i]);
     printf("Report: %s/index.html\n", oa_store_folder(store));

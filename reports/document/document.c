@@ -39,7 +39,7 @@ static bool is_taken(const oa_document *document, const char *name)
     for (size_t i = 0; i < document->block_count; i++)
         if (document->blocks[i].name && oa_same(document->blocks[i].name, name))
             return true;
-    return oa_same(name, "all"); /* tables/all.tex */
+    return oa_same(name, "all") || oa_same(name, "index"); /* tables/all.tex, index.html */
 }
 
 static oa_block *add_named(oa_document *document, oa_block_kind kind, const char *id,
@@ -59,6 +59,11 @@ static OA_PRINTF(3, 0) void add_text(oa_document *document, oa_block_kind kind, 
 {
     *OA_APPEND(document->arena, document->blocks, document->block_count) =
         (oa_block){kind, oa_vformat(document->arena, format, arguments)};
+}
+
+void oa_add_page(oa_document *document, const char *id, const char *title)
+{
+    add_named(document, OA_BLOCK_PAGE, id, title);
 }
 
 void oa_add_section(oa_document *document, const char *id, const char *title)

@@ -16,7 +16,8 @@ typedef enum {
     OA_BLOCK_ITEM,
     OA_BLOCK_CODE,
     OA_BLOCK_TABLE,
-    OA_BLOCK_FIGURE
+    OA_BLOCK_FIGURE,
+    OA_BLOCK_PAGE
 } oa_block_kind;
 
 typedef struct {
@@ -41,10 +42,14 @@ oa_document *oa_document_new(oa_arena *arena, const char *title);
 /* Gives names their looks in this order. Others get theirs when a figure first shows them. */
 void oa_document_name_series(oa_document *document, const char *const *names, size_t count);
 
+/* What follows goes to a page of its own, DIR/ID.html, instead of index.html. Links work across
+ * pages. */
+void oa_add_page(oa_document *document, const char *id, const char *title);
+
 void oa_add_section(oa_document *document, const char *id, const char *title);
 void oa_add_subsection(oa_document *document, const char *id, const char *title);
 
-/* A paragraph of the box that opens the page, whenever it is added. */
+/* A paragraph of the box that opens the current page, whenever it is added. */
 void oa_add_conclusion(oa_document *document, const char *format, ...) OA_PRINTF(2, 3);
 void oa_add_paragraph(oa_document *document, const char *format, ...) OA_PRINTF(2, 3);
 /* A paragraph that stands out. */

@@ -25,25 +25,41 @@ static bool save(const writer *w, const char *subfolder, const char *name, const
                         w->error);
 }
 
-static bool check_page_is_ours(const writer *w)
+static bool is_foreign_page(const char *path)
 {
-    const char *path = oa_format(w->arena, "%s/index.html", w->folder);
     oa_arena scratch = {0};
     oa_text page = oa_text_new(&scratch);
     const bool foreign =
         oa_load_text(path, &page) && page.length > 0 && !strstr(page.chars, oa_html_signature);
     oa_arena_free(&scratch);
-    if (foreign)
-        return oa_refuse(w->error,
-                         "%s is not a report of optarena; move it, or choose another folder", path);
-    return true;
+    return foreign;
 }
 
-/* The list may have been edited; nothing outside the two subfolders is ever removed. */
-static bool is_report_file(const char *path)
+static bool check_page_is_ours(const writer *w, const char *name)
 {
-    const char *slash = strchr(path, '/');
-    return slash && (strncmp(path, "tables/", 7) == 0 || strncmp(path, "figures/", 8) == 0) &&
+    const char *path = oa_format(w->arena, "%s/%s.html", w->folder, name);
+    return !is_foreign_page(path) ||
+           oa_refuse(w->error, "%s is not a report of optarena; move it, or choose another folder",
+                     path);
+}
+
+static bool check_pages_are_ours(const writer *w)
+{
+    for (size_t i = 0; i < w->document->block_count; i++)
+        if (w->document->blocks[i].kind == OA_BLOCK_PAGE &&
+            !check_page_is_ours(w, w->document->blocks[i].name))
+            return false;
+    return check_page_is_ours(w, "index");
+}
+
+/* The list may have been edited; nothing is ever removed but our own pages and what is in the two
+ * subfolders. */
+static bool is_report_file(const char *name, const char *path)
+{
+    const char *slash = strchr(name, '/');
+    if (!slash)
+        return oa_ends_with(name, ".html") && !is_foreign_page(path);
+    return (strncmp(name, "tables/", 7) == 0 || strncmp(name, "figures/", 8) == 0) &&
            slash[1] != '.' && !strchr(slash + 1, '/');
 }
 
@@ -54,7 +70,7 @@ static bool remove_earlier_files(const writer *w)
     const oa_strings files = oa_split(w->arena, list.chars, "\n");
     for (size_t i = 0; i < files.count; i++) {
         const char *path = oa_format(w->arena, "%s/%s", w->folder, files.items[i]);
-        if (is_report_file(files.items[i]) && unlink(path) != 0 && errno != ENOENT)
+        if (is_report_file(files.items[i], path) && unlink(path) != 0 && errno != ENOENT)
             return oa_fail(w->error, "cannot replace %s: %s", path, strerror(errno));
     }
     return true;
@@ -67,6 +83,8 @@ static bool write_list(const writer *w)
     for (size_t i = 0; i < w->document->block_count; i++) {
         const oa_block *block = &w->document->blocks[i];
         const char *name = block->name;
+        if (block->kind == OA_BLOCK_PAGE)
+            oa_text_add(&list, "%s.html\n", name);
         if (block->table)
             oa_text_add(&list, "tables/%s.md\ntables/%s.csv\ntables/%s.tex\n", name, name, name);
         if (block->figure)
@@ -128,11 +146,30 @@ static bool write_scripts(const writer *w, oa_strings *names)
     return true;
 }
 
+static bool write_page(const writer *w, const oa_block *start, const char *figures)
+{
+    oa_arena scratch = {.escape = w->arena->escape};
+    oa_text page = oa_text_new(&scratch);
+    oa_html_page(&page, w->document, start, figures);
+    const bool done = save(w, "", start ? start->name : "index", ".html", &page);
+    oa_arena_free(&scratch);
+    return done;
+}
+
+static bool write_pages(const writer *w, const char *figures)
+{
+    for (size_t i = 0; i < w->document->block_count; i++)
+        if (w->document->blocks[i].kind == OA_BLOCK_PAGE &&
+            !write_page(w, &w->document->blocks[i], figures))
+            return false;
+    return write_page(w, NULL, figures);
+}
+
 static bool write_all(const writer *w, const char **warning)
 {
     const char *figures = oa_format(w->arena, "%s/figures", w->folder);
     oa_strings names = {0};
-    if (!check_page_is_ours(w) ||
+    if (!check_pages_are_ours(w) ||
         !oa_create_folders(oa_format(w->arena, "%s/tables", w->folder), w->error) ||
         !oa_create_folders(figures, w->error) || !remove_earlier_files(w) || !write_list(w) ||
         !write_tables(w) || !write_scripts(w, &names))
@@ -144,9 +181,7 @@ static bool write_all(const writer *w, const char **warning)
     /* The page is worth having even when gnuplot has failed. */
     const bool drawn =
         !w->gnuplot || oa_run_gnuplot(w->arena, w->gnuplot, figures, names, w->error);
-    oa_text page = oa_text_new(w->arena);
-    oa_html_page(&page, w->document, w->gnuplot && drawn ? figures : NULL);
-    return save(w, "", "index", ".html", &page) && drawn;
+    return write_pages(w, w->gnuplot && drawn ? figures : NULL) && drawn;
 }
 
 bool oa_document_write(const oa_document *document, const char *folder, const char **warning,

@@ -28,12 +28,46 @@ static void add_between(oa_text *out, const char *before, const char *text, cons
     oa_text_add(out, "%s", after);
 }
 
-static const char *anchor_of(const oa_document *document, const char *id)
+/* The blocks of one page. */
+typedef struct {
+    const oa_document *document;
+    size_t first, end;
+} page;
+
+static page page_from(const oa_document *document, const oa_block *start)
 {
-    for (size_t i = 0; id && i < document->block_count; i++)
-        if (document->blocks[i].id && oa_same(document->blocks[i].id, id))
-            return document->blocks[i].name;
+    page p = {document, start ? (size_t)(start - document->blocks) + 1 : 0};
+    for (p.end = p.first; p.end < document->block_count; p.end++)
+        if (document->blocks[p.end].kind == OA_BLOCK_PAGE)
+            break;
+    return p;
+}
+
+/* Where a link from the page leads; NULL if nothing has the id. */
+static const char *target_of(oa_arena *arena, const page *from, const char *id)
+{
+    const char *file = "index";
+    for (size_t i = 0; id && i < from->document->block_count; i++) {
+        const oa_block *block = &from->document->blocks[i];
+        file = block->kind == OA_BLOCK_PAGE ? block->name : file;
+        if (!block->id || !oa_same(block->id, id))
+            continue;
+        if (block->kind == OA_BLOCK_PAGE)
+            return oa_format(arena, "%s.html", file);
+        return i >= from->first && i < from->end
+                   ? oa_format(arena, "#%s", block->name)
+                   : oa_format(arena, "%s.html#%s", file, block->name);
+    }
     return NULL;
+}
+
+static void add_bar(oa_text *out, const double amounts[3])
+{
+    static const char *const classes[] = {"yes", "open", "no"};
+    oa_text_add(out, "<span class=\"bar\">");
+    for (size_t i = 0; i < OA_COUNT(classes); i++)
+        oa_text_add(out, "<span class=\"%s\" style=\"flex:%g\"></span>", classes[i], amounts[i]);
+    oa_text_add(out, "</span>");
 }
 
 static void open_cell(oa_text *out, const char *tag, oa_align align, oa_mark mark, const char *text)
@@ -55,17 +89,18 @@ static void add_heading_cell(oa_text *out, oa_align align, const char *text)
     add_between(out, "", text, "</th>");
 }
 
-static void add_cell(oa_text *out, const oa_document *document, const oa_table_cell *cell,
-                     oa_align align)
+static void add_cell(oa_text *out, const page *on, const oa_table_cell *cell, oa_align align)
 {
-    const char *anchor = anchor_of(document, cell->link);
+    const char *anchor = target_of(out->arena, on, cell->link);
     const int negative = cell->is_number && cell->text[0] == '-';
     const char *digits = cell->text + negative;
     int length;
     long exponent;
     open_cell(out, "td", align, cell->mark, cell->text);
+    if (cell->bar)
+        add_bar(out, cell->bar);
     if (anchor)
-        oa_text_add(out, "<a href=\"#%s\">", anchor);
+        oa_text_add(out, "<a href=\"%s\">", anchor);
     oa_text_add(out, "%s", negative ? "−" : "");
     if (oa_cell_is_scientific(cell, &length, &exponent))
         oa_text_add(out, "%.*s×10<sup>%s%ld</sup>", length - negative, digits,
@@ -96,7 +131,7 @@ static void add_table_head(oa_text *out, const oa_table *table)
     oa_text_add(out, "</tr></thead>\n");
 }
 
-static void add_row(oa_text *out, const oa_document *document, const oa_table *table, size_t row)
+static void add_row(oa_text *out, const page *on, const oa_table *table, size_t row)
 {
     const bool first = oa_table_starts_group(table, row);
     oa_text_add(out, "<tr%s>", first ? " class=\"first\"" : "");
@@ -107,7 +142,7 @@ static void add_row(oa_text *out, const oa_document *document, const oa_table *t
         add_between(out, "", table->rows[row].group, "</th></tr>\n<tr>");
     }
     for (size_t c = 0; c < table->column_count; c++)
-        add_cell(out, document, oa_table_at(table, row, c), table->columns[c].align);
+        add_cell(out, on, oa_table_at(table, row, c), table->columns[c].align);
     oa_text_add(out, "</tr>\n");
 }
 
@@ -121,7 +156,7 @@ static void add_caption(oa_text *out, const char *caption, const char *folder, c
     oa_text_add(out, "</span></figcaption>\n");
 }
 
-static void add_table(oa_text *out, const oa_document *document, const oa_block *block)
+static void add_table(oa_text *out, const page *on, const oa_block *block)
 {
     static const char *const files[] = {"csv", "CSV", "tex", "LaTeX", "md", "Markdown", NULL};
     const oa_table *table = block->table;
@@ -131,7 +166,7 @@ static void add_table(oa_text *out, const oa_document *document, const oa_block 
     add_table_head(out, table);
     oa_text_add(out, "<tbody>\n");
     for (size_t r = 0; r < table->row_count; r++)
-        add_row(out, document, table, r);
+        add_row(out, on, table, r);
     oa_text_add(out, "</tbody></table></div>\n");
     for (size_t n = 0; n < table->notes.count; n++)
         add_between(out, "<p class=\"note\">", table->notes.items[n], "</p>\n");
@@ -176,10 +211,11 @@ static void add_figure(oa_text *out, const oa_block *block, const char *figures)
     oa_arena_free(&scratch);
 }
 
-static void add_conclusion(oa_text *out, const oa_document *document)
+static void add_conclusion(oa_text *out, const page *on)
 {
+    const oa_document *document = on->document;
     bool open = false;
-    for (size_t i = 0; i < document->block_count; i++) {
+    for (size_t i = on->first; i < on->end; i++) {
         if (document->blocks[i].kind != OA_BLOCK_CONCLUSION)
             continue;
         add_between(out, open ? "<p>" : "<div class=\"conclusion\">\n<p>", document->blocks[i].text,
@@ -189,16 +225,19 @@ static void add_conclusion(oa_text *out, const oa_document *document)
     oa_text_add(out, "%s", open ? "</div>\n" : "");
 }
 
-static void add_contents(oa_text *out, const oa_document *document)
+static void add_contents(oa_text *out, const page *on)
 {
     enum { MOST_UNFOLDED = 30 }; /* more entries would push the findings off the screen */
+    const oa_document *document = on->document;
     size_t entries = 0;
     bool open = false;
-    for (size_t i = 0; i < document->block_count; i++)
+    if (on->first == 0 && on->end < document->block_count)
+        return; /* a front page is itself the contents */
+    for (size_t i = on->first; i < on->end; i++)
         entries += document->blocks[i].kind == OA_BLOCK_SUBSECTION;
     oa_text_add(out, "<nav aria-label=\"Contents\"><details%s><summary>Contents</summary><ul>\n",
                 entries > MOST_UNFOLDED ? "" : " open");
-    for (size_t i = 0; i < document->block_count; i++) {
+    for (size_t i = on->first; i < on->end; i++) {
         const oa_block *block = &document->blocks[i];
         const bool section = block->kind == OA_BLOCK_SECTION;
         if (!section && block->kind != OA_BLOCK_SUBSECTION)
@@ -211,13 +250,15 @@ static void add_contents(oa_text *out, const oa_document *document)
     oa_text_add(out, "%s</ul></details></nav>\n", open ? "</ul></li>" : "");
 }
 
-static void add_block(oa_text *out, const oa_document *document, size_t i, const char *figures)
+static void add_block(oa_text *out, const page *on, size_t i, const char *figures)
 {
+    const oa_document *document = on->document;
     const oa_block *block = &document->blocks[i];
     const bool first = i == 0 || block[-1].kind != block->kind;
     const bool last = i + 1 == document->block_count || block[1].kind != block->kind;
     switch (block->kind) {
     case OA_BLOCK_CONCLUSION:
+    case OA_BLOCK_PAGE:
         break;
     case OA_BLOCK_SECTION:
         add_between(out, oa_format(out->arena, "<h2 id=\"%s\">", block->name), block->text,
@@ -241,7 +282,7 @@ static void add_block(oa_text *out, const oa_document *document, size_t i, const
         add_between(out, "<pre>", block->text, "</pre>\n");
         break;
     case OA_BLOCK_TABLE:
-        add_table(out, document, block);
+        add_table(out, on, block);
         break;
     case OA_BLOCK_FIGURE:
         oa_text_add(out, "%s", first ? "<div class=\"figures\">\n" : "");
@@ -251,20 +292,25 @@ static void add_block(oa_text *out, const oa_document *document, size_t i, const
     }
 }
 
-void oa_html_page(oa_text *out, const oa_document *document, const char *figures)
+void oa_html_page(oa_text *out, const oa_document *document, const oa_block *start,
+                  const char *figures)
 {
+    const page on = page_from(document, start);
+    const char *title = start ? start->text : document->title;
     oa_text_add(out,
                 "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n%s\n"
                 "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n",
                 oa_html_signature);
-    add_between(out, "<title>", document->title, "</title>\n");
+    add_between(out, "<title>", title, "</title>\n");
     oa_text_add(out, "<style>\n%s</style>\n</head>\n<body><main>\n", oa_html_style);
-    add_between(out, "<h1>", document->title, "</h1>\n");
-    if (document->subtitle)
+    if (start)
+        add_between(out, "<p><a href=\"index.html\">← ", document->title, "</a></p>\n");
+    add_between(out, "<h1>", title, "</h1>\n");
+    if (document->subtitle && !start)
         add_between(out, "<p class=\"subtitle\">", document->subtitle, "</p>\n");
-    add_conclusion(out, document);
-    add_contents(out, document);
-    for (size_t i = 0; i < document->block_count; i++)
-        add_block(out, document, i, figures);
+    add_conclusion(out, &on);
+    add_contents(out, &on);
+    for (size_t i = on.first; i < on.end; i++)
+        add_block(out, &on, i, figures);
     oa_text_add(out, "</main></body>\n</html>\n");
 }

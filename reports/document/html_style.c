@@ -41,5 +41,8 @@ const char oa_html_style[] =
     ".long{white-space:normal;min-width:20rem;overflow-wrap:anywhere}\n"
     ".best{font-weight:700;background:#eff5fc}.good{color:#0a6b2d}.bad{color:#b3261e}"
     ".muted{color:#6b7480}\n"
+    ".bar{display:inline-flex;width:9rem;height:.85rem;margin-right:.6rem;vertical-align:-.1rem;"
+    "print-color-adjust:exact}\n"
+    ".yes{background:#0072b2}.open{background:#c9ced6}.no{background:#d55e00}\n"
     "@media print{.scroll{max-height:none;overflow:visible}.files,nav{display:none}"
     ".figures figure{break-inside:avoid}}\n";

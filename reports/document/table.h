@@ -13,6 +13,8 @@ typedef struct {
     double value; /* what CSV holds for a number */
     oa_mark mark;
     const char *link; /* the id of a section, table or figure of the document, or NULL */
+    /* Or NULL. Three amounts, good, neutral and bad, that HTML draws as one bar before the text. */
+    const double *bar;
 } oa_table_cell;
 
 /* Cells missing at the end are empty. */

@@ -311,6 +311,30 @@ static void test_folder(void)
            "a full disk is an error, and leaves the old page");
 }
 
+static void test_pages(void)
+{
+    oa_error error;
+    const char *warning;
+    oa_document *book = oa_document_new(&arena, "Front");
+    oa_table *table = oa_add_table(book, "links", "");
+    oa_table_add_columns(table, NULL, "To");
+    oa_table_start_row(table);
+    oa_table_text(table, "there")->link = "far";
+    oa_add_page(book, "second", "Second");
+    oa_add_section(book, "far", "Far away");
+    require(oa_document_write(book, "book", &warning, &error), &error);
+    ok(strstr(read_file("book/index.html"), "href=\"second.html#far\"") &&
+           !strstr(read_file("book/index.html"), "Far away") &&
+           strstr(read_file("book/second.html"), "id=\"far\""),
+       "a page has its own file, and links reach it");
+    require(oa_document_write(oa_document_new(&arena, ""), "book", &warning, &error), &error);
+    ok(!exists("book/second.html"), "an earlier report's page goes");
+    write_file("book/second.html", "my page");
+    ok(!oa_document_write(book, "book", &warning, &error) &&
+           oa_same(read_file("book/second.html"), "my page"),
+       "and the user's page of that name is not replaced");
+}
+
 int main(int argc, char **argv)
 {
     char scratch[] = "/tmp/optarena-document-XXXXXX";
@@ -322,6 +346,7 @@ int main(int argc, char **argv)
     test_axes();
     test_sampler();
     test_folder();
+    test_pages();
     setenv("PATH", path, 1);
     const bool tidy = argc > 1 || system(oa_format(&arena, "rm -r %s", scratch)) == 0;
     oa_arena_free(&arena);
