@@ -44,6 +44,22 @@ bool stats_choice(const stats_job *job, const char *key, const char *choices, si
 
 bool stats_find_column(const stats_job *job, oa_strings names, const char *name, size_t *column);
 
+bool stats_read_alpha(const stats_job *job, double *alpha);
+
+/* Each adds to the job's results. */
+void stats_put(stats_job *job, const char *quantity, double value);
+void stats_put_for(stats_job *job, const char *quantity, const char *subject, double value);
+void stats_put_mean_ranks(stats_job *job, const double *ranks);
+
+/* The tests of stats_rankings.c. */
+bool stats_friedman(stats_job *job);
+bool stats_holm(stats_job *job);
+bool stats_nemenyi(stats_job *job);
+bool stats_pairwise_ranks(stats_job *job);
+bool stats_pairwise_signed_rank(stats_job *job);
+bool stats_quade(stats_job *job);
+bool stats_aligned_ranks(stats_job *job);
+
 void stats_print_text(const stats_job *job, const stats_test *test);
 bool stats_print_json(const stats_job *job);
 

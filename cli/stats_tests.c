@@ -2,31 +2,30 @@
 #include <math.h>
 
 #include "cli/stats.h"
-#include "stats/friedman.h"
 #include "stats/kruskal.h"
 #include "stats/range.h"
 #include "stats/shapiro.h"
 #include "stats/ttest.h"
 #include "stats/wilcoxon.h"
 
-static void put_for(stats_job *job, const char *quantity, const char *subject, double value)
+void stats_put_for(stats_job *job, const char *quantity, const char *subject, double value)
 {
     *OA_APPEND(job->arena, job->results, job->count) = (stats_result){quantity, subject, value};
 }
 
-static void put(stats_job *job, const char *quantity, double value)
+void stats_put(stats_job *job, const char *quantity, double value)
 {
-    put_for(job, quantity, NULL, value);
+    stats_put_for(job, quantity, NULL, value);
 }
 
-static void put_mean_ranks(stats_job *job, const double *ranks)
+void stats_put_mean_ranks(stats_job *job, const double *ranks)
 {
     for (size_t j = 0; j < job->grid.names.count; j++)
-        put_for(job, "mean_rank", job->grid.names.items[j], ranks[j]);
+        stats_put_for(job, "mean_rank", job->grid.names.items[j], ranks[j]);
     job->reading = "A lower rank is better. A small p says that the algorithms differ.";
 }
 
-static bool read_alpha(const stats_job *job, double *alpha)
+bool stats_read_alpha(const stats_job *job, double *alpha)
 {
     const char *text = stats_option(job, "alpha");
     *alpha = 0.05;
@@ -34,71 +33,6 @@ static bool read_alpha(const stats_job *job, double *alpha)
            oa_refuse(job->error,
                      "alpha must be a number from 1e-15 to below 1, such as 0.05, not \"%.100s\"",
                      text);
-}
-
-static oa_friedman rank_rows(const stats_job *job, oa_ties ties)
-{
-    const size_t n = job->grid.counts[0], k = job->grid.names.count;
-    double *rows = OA_NEW(job->arena, double, (n * k));
-    for (size_t i = 0; i < n; i++)
-        for (size_t j = 0; j < k; j++)
-            rows[i * k + j] = job->grid.columns[j][i];
-    return oa_friedman_test(job->arena, rows, n, k, ties);
-}
-
-static bool friedman(stats_job *job)
-{
-    size_t ties;
-    if (!stats_choice(job, "ties", "corrected|uncorrected", &ties))
-        return false;
-    const oa_friedman test = rank_rows(job, ties ? OA_TIES_UNCORRECTED : OA_TIES_CORRECTED);
-    put(job, "n", (double)test.n);
-    put(job, "k", (double)test.k);
-    put(job, "chi2", test.chi2);
-    put(job, "df", test.df);
-    put(job, "p", test.p);
-    put(job, "id_f", test.id_f);
-    put(job, "id_df2", test.id_df2);
-    put(job, "id_p", test.id_p);
-    put_mean_ranks(job, test.mean_ranks);
-    return true;
-}
-
-static bool holm(stats_job *job)
-{
-    const oa_strings names = job->grid.names;
-    const oa_friedman ranks = rank_rows(job, OA_TIES_CORRECTED);
-    const char *named = stats_option(job, "control");
-    size_t control = 0;
-    for (size_t j = 1; j < names.count; j++)
-        if (ranks.mean_ranks[j] < ranks.mean_ranks[control])
-            control = j;
-    if (named && !stats_find_column(job, names, named, &control))
-        return false;
-
-    const oa_holm test = oa_holm_test(job->arena, &ranks, control);
-    for (size_t j = 0; j < names.count; j++)
-        if (j != control) {
-            put_for(job, "z", names.items[j], test.z[j]);
-            put_for(job, "p", names.items[j], test.p[j]);
-            put_for(job, "p_holm", names.items[j], test.p_holm[j]);
-        }
-    job->reading = oa_format(job->arena, "The control is %s; a positive z means worse than it.",
-                             names.items[control]);
-    return true;
-}
-
-static bool nemenyi(stats_job *job)
-{
-    double alpha;
-    if (!read_alpha(job, &alpha))
-        return false;
-    const oa_nemenyi test = oa_nemenyi_test(job->grid.counts[0], job->grid.names.count, alpha);
-    put(job, "q_alpha", test.q_alpha);
-    put(job, "cd", test.cd);
-    job->reading =
-        oa_format(job->arena, "Mean ranks more than cd apart differ at alpha = %g.", alpha);
-    return true;
 }
 
 static bool read_method(const stats_job *job, oa_wilcoxon_method *method)
@@ -119,9 +53,9 @@ static bool put_wilcoxon(stats_job *job, oa_wilcoxon_method asked, bool exact, d
 {
     *OA_APPEND(job->arena, job->results, job->count) =
         (stats_result){"method", .word = exact ? "exact" : "normal"};
-    put(job, "p", p);
-    put(job, "p_less", p_less);
-    put(job, "p_greater", p_greater);
+    stats_put(job, "p", p);
+    stats_put(job, "p_less", p_less);
+    stats_put(job, "p_greater", p_greater);
     job->reading = oa_format(job->arena, "p is two-sided. A small p_less says that %s is better.",
                              job->grid.names.items[0]);
     return exact || asked != OA_WILCOXON_EXACT ||
@@ -137,9 +71,9 @@ static bool signed_rank(stats_job *job)
         return false;
     const oa_signed_rank test =
         oa_signed_rank_test(g->columns[0], g->columns[1], g->counts[0], method);
-    put(job, "n", (double)test.n);
-    put(job, "r_plus", test.r_plus);
-    put(job, "r_minus", test.r_minus);
+    stats_put(job, "n", (double)test.n);
+    stats_put(job, "r_plus", test.r_plus);
+    stats_put(job, "r_minus", test.r_minus);
     return put_wilcoxon(job, method, test.exact, test.p, test.p_less, test.p_greater);
 }
 
@@ -151,17 +85,17 @@ static bool rank_sum(stats_job *job)
         return false;
     const oa_rank_sum test =
         oa_rank_sum_test(g->columns[0], g->counts[0], g->columns[1], g->counts[1], method);
-    put(job, "n_a", (double)g->counts[0]);
-    put(job, "n_b", (double)g->counts[1]);
-    put(job, "rank_sum", test.rank_sum);
-    put(job, "u", test.u);
+    stats_put(job, "n_a", (double)g->counts[0]);
+    stats_put(job, "n_b", (double)g->counts[1]);
+    stats_put(job, "rank_sum", test.rank_sum);
+    stats_put(job, "u", test.u);
     return put_wilcoxon(job, method, test.exact, test.p, test.p_less, test.p_greater);
 }
 
 static bool a12(stats_job *job)
 {
     const oa_grid *g = &job->grid;
-    put(job, "a12", oa_a12(g->columns[0], g->counts[0], g->columns[1], g->counts[1]));
+    stats_put(job, "a12", oa_a12(g->columns[0], g->counts[0], g->columns[1], g->counts[1]));
     job->reading = oa_format(job->arena, "Below 0.5 means that %s is better.", g->names.items[0]);
     return true;
 }
@@ -174,28 +108,28 @@ static oa_kruskal rank_pooled(const stats_job *job)
 static bool kruskal_wallis(stats_job *job)
 {
     const oa_kruskal test = rank_pooled(job);
-    put(job, "ss_groups", test.ss_groups);
-    put(job, "ss_total", test.ss_total);
-    put(job, "h", test.h);
-    put(job, "df", test.df);
-    put(job, "p", test.p);
-    put_mean_ranks(job, test.mean_ranks);
+    stats_put(job, "ss_groups", test.ss_groups);
+    stats_put(job, "ss_total", test.ss_total);
+    stats_put(job, "h", test.h);
+    stats_put(job, "df", test.df);
+    stats_put(job, "p", test.p);
+    stats_put_mean_ranks(job, test.mean_ranks);
     return true;
 }
 
 static bool tukey_kramer(stats_job *job)
 {
     double alpha;
-    if (!read_alpha(job, &alpha))
+    if (!stats_read_alpha(job, &alpha))
         return false;
     const char **names = job->grid.names.items;
     const oa_kruskal ranks = rank_pooled(job);
     const oa_tukey_pair *pairs = oa_tukey_kramer(job->arena, &ranks, alpha);
     for (size_t i = 0; i < ranks.k * (ranks.k - 1) / 2; i++) {
         const char *pair = oa_format(job->arena, "%s:%s", names[pairs[i].a], names[pairs[i].b]);
-        put_for(job, "diff", pair, pairs[i].diff);
-        put_for(job, "half_width", pair, pairs[i].half_width);
-        put_for(job, "p", pair, pairs[i].p);
+        stats_put_for(job, "diff", pair, pairs[i].diff);
+        stats_put_for(job, "half_width", pair, pairs[i].half_width);
+        stats_put_for(job, "p", pair, pairs[i].p);
     }
     job->reading = "A negative diff means that the first of the pair is better.";
     return true;
@@ -208,8 +142,8 @@ static bool shapiro_wilk(stats_job *job)
         return oa_refuse(job->error, "shapiro-wilk takes %d to %d values, but %s has %zu.",
                          OA_SHAPIRO_LEAST, OA_SHAPIRO_MOST, job->grid.names.items[0], count);
     const oa_shapiro test = oa_shapiro_test(job->grid.columns[0], count);
-    put(job, "w", test.w);
-    put(job, "p", test.p);
+    stats_put(job, "w", test.w);
+    stats_put(job, "p", test.p);
     job->reading = isnan(test.p) ? "The test needs finite values that are not all equal."
                                  : "A small p says that the values are not normally distributed.";
     return true;
@@ -217,9 +151,9 @@ static bool shapiro_wilk(stats_job *job)
 
 static bool put_t(stats_job *job, oa_t_test test)
 {
-    put(job, "t", test.t);
-    put(job, "df", test.df);
-    put(job, "p", test.p);
+    stats_put(job, "t", test.t);
+    stats_put(job, "df", test.df);
+    stats_put(job, "p", test.p);
     job->reading = isnan(test.p) ? "The test needs finite values that vary within the samples."
                                  : "p is two-sided. A negative t means that a has the better mean.";
     return true;
@@ -244,18 +178,25 @@ static bool studentized_range(stats_job *job)
     uint64_t k;
     if (!k_text)
         return oa_refuse(job->error, "studentized-range needs the number of groups, as in k=5.");
-    if (!oa_parse_count(k_text, "k", 2, 1000, &k, job->error) || !read_alpha(job, &alpha))
+    if (!oa_parse_count(k_text, "k", 2, 1000, &k, job->error) || !stats_read_alpha(job, &alpha))
         return false;
     if (df_text && !(oa_parse_number(df_text, &df) && df >= 1))
         return oa_refuse(job->error, "df must be at least 1, or inf, not \"%.100s\"", df_text);
-    put(job, "q", oa_range_quantile(alpha, (size_t)k, df));
+    stats_put(job, "q", oa_range_quantile(alpha, (size_t)k, df));
     return true;
 }
 
 const stats_test stats_tests[] = {
-    {"friedman", "Friedman's test, with Iman and Davenport's F", "ties", STATS_ALL, true, friedman},
-    {"holm", "Holm's comparison of mean ranks with a control", "control", STATS_ALL, true, holm},
-    {"nemenyi", "Nemenyi's critical difference", "alpha", STATS_ALL, true, nemenyi},
+    {"friedman", "Friedman's test, with Iman and Davenport's F", "ties", STATS_ALL, true,
+     stats_friedman},
+    {"holm", "Holm's comparison of mean ranks with a control", "control", STATS_ALL, true,
+     stats_holm},
+    {"nemenyi", "Nemenyi's critical difference", "alpha", STATS_ALL, true, stats_nemenyi},
+    {"pairwise-ranks", "All pairs, by their mean ranks", "", STATS_ALL, true, stats_pairwise_ranks},
+    {"pairwise-signed-rank", "All pairs, by Wilcoxon's signed-rank test", "", STATS_ALL, true,
+     stats_pairwise_signed_rank},
+    {"quade", "Quade's test", "", STATS_ALL, true, stats_quade},
+    {"aligned-ranks", "Friedman's test on aligned ranks", "", STATS_ALL, true, stats_aligned_ranks},
     {"signed-rank", "Wilcoxon's signed-rank test", "a b method continuity", STATS_TWO, true,
      signed_rank},
     {"rank-sum", "Wilcoxon's rank-sum test", "a b method continuity", STATS_TWO, false, rank_sum},

@@ -8,3 +8,5 @@ tool_sources += stats/kruskal.c stats/kruskal.h
 tool_sources += stats/shapiro.c stats/shapiro.h
 tool_sources += stats/ttest.c stats/ttest.h
 tool_sources += stats/indicators.c stats/indicators.h
+tool_sources += stats/all_pairs.c stats/all_pairs.h
+tool_sources += stats/weighted_ranks.c stats/weighted_ranks.h

@@ -50,18 +50,25 @@ static double standard_error(size_t n, size_t k)
     return sqrt((double)k * (double)(k + 1) / (6 * (double)n));
 }
 
+double oa_rank_distance(const oa_friedman *friedman, size_t a, size_t b)
+{
+    return (friedman->mean_ranks[a] - friedman->mean_ranks[b]) /
+           standard_error(friedman->n, friedman->k);
+}
+
 oa_holm oa_holm_test(oa_arena *arena, const oa_friedman *friedman, size_t control)
 {
     const size_t k = friedman->k;
-    const double *ranks = friedman->mean_ranks;
-    const oa_holm holm = {OA_NEW(arena, double, k), OA_NEW(arena, double, k),
-                          OA_NEW(arena, double, k)};
+    double *all = OA_NEW(arena, double, 5 * k);
+    const oa_holm holm = {all, all + k, all + 2 * k, all + 3 * k, all + 4 * k};
     for (size_t j = 0; j < k; j++) {
-        holm.z[j] = (ranks[j] - ranks[control]) / standard_error(friedman->n, k);
+        holm.z[j] = oa_rank_distance(friedman, j, control);
         holm.p[j] = j == control ? NAN : 2 * gsl_cdf_ugaussian_Q(fabs(holm.z[j]));
     }
     oa_holm_adjust(holm.p, k, holm.p_holm);
-    holm.p[control] = holm.p_holm[control] = 1;
+    oa_hochberg_adjust(holm.p, k, holm.p_hochberg);
+    oa_finner_adjust(holm.p, k, holm.p_finner);
+    holm.p[control] = holm.p_holm[control] = holm.p_hochberg[control] = holm.p_finner[control] = 1;
     return holm;
 }
 

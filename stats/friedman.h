@@ -17,10 +17,13 @@ typedef struct {
 oa_friedman oa_friedman_test(oa_arena *arena, const double *values, size_t n, size_t k,
                              oa_ties ties);
 
+/* Column a's mean rank less column b's, in standard errors. */
+double oa_rank_distance(const oa_friedman *friedman, size_t a, size_t b);
+
 /* An entry per column; the control's own has z = 0 and p = 1. */
 typedef struct {
     double *z; /* positive when worse than the control */
-    double *p, *p_holm;
+    double *p, *p_holm, *p_hochberg, *p_finner;
 } oa_holm;
 
 oa_holm oa_holm_test(oa_arena *arena, const oa_friedman *friedman, size_t control);

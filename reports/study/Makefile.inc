@@ -7,3 +7,4 @@ tool_sources += reports/study/history.c reports/study/history.h
 tool_sources += reports/study/methods.c reports/study/methods.h reports/study/study.c reports/study/study.h
 tool_sources += reports/study/study_figures.c reports/study/study_figures.h
 tool_sources += reports/study/study_tables.c reports/study/study_tables.h
+tool_sources += reports/study/all_pairs.c reports/study/all_pairs.h

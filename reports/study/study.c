@@ -1,5 +1,6 @@
 #include "reports/study/study.h"
 
+#include "reports/study/all_pairs.h"
 #include "reports/study/bias.h"
 #include "reports/study/conclusion.h"
 #include "reports/study/ecdf.h"
@@ -52,6 +53,7 @@ static bool add_findings(oa_document *document, const char *prefix, oa_store *st
         oa_add_duel_table(document, id_of(document, prefix, "wilcoxon-by-problem"), analysis,
                           contest);
     }
+    oa_add_all_pairs_table(document, id_of(document, prefix, "all-pairs"), analysis);
     return true;
 }
 
