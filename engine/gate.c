@@ -37,6 +37,8 @@ static void spend(oa_gate *gate, charge paid, size_t count)
     oa_run *run = &gate->run;
     run->spent = spent_after(run, paid, count);
     run->stopped = gate->solved || affordable(run, (charge){true, true}, 1) == 0;
+    if (gate->job->evals_so_far)
+        atomic_store_explicit(gate->job->evals_so_far, run->spent.evals, memory_order_relaxed);
     if (gate->job->cancel && atomic_load_explicit(gate->job->cancel, memory_order_relaxed))
         oa_give_up(run, "interrupted");
 }

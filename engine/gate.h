@@ -16,6 +16,8 @@ typedef struct {
     oa_arena arena;
     jmp_buf escape;
     oa_error *error;
+    bool failed;
+    double start_seconds;
 
     oa_generator generator;
     double *stream_buffers[OA_STREAMS];
@@ -48,6 +50,12 @@ static inline oa_gate *oa_gate_of(const oa_run *run)
 }
 
 static const oa_score oa_worst_score = {INFINITY, INFINITY, false};
+
+/* oa_execute in three parts, for a caller that drives the run itself. After a step that gives up,
+ * later ones do nothing and closing is false, with the error that opening was given. */
+void oa_gate_open(oa_gate *gate, const oa_job *job, oa_error *error);
+bool oa_gate_step(oa_gate *gate, void (*step)(oa_run *run));
+bool oa_gate_close(oa_gate *gate, oa_arena *arena, oa_result *result);
 
 void oa_seed_generator(oa_generator *generator, uint64_t seed);
 

@@ -82,12 +82,12 @@ static void note_discrete_group(oa_gate *gate, size_t first)
     *OA_APPEND(&gate->arena, gate->discrete, gate->discrete_count) = group;
 }
 
-static void open_gate(oa_gate *gate)
+static void set_up(oa_run *run)
 {
+    oa_gate *gate = oa_gate_of(run);
     static const oa_kernels *const kernels[OA_ISAS] = {OA_EACH_ISA(&, oa_kernels, )};
     const oa_problem *problem = gate->job->problem;
     oa_arena *arena = &gate->arena;
-    oa_run *run = &gate->run;
 
     *run = (oa_run){.dim = problem->dim,
                     .stride = oa_stride(problem->dim),
@@ -120,20 +120,12 @@ static void open_gate(oa_gate *gate)
     gate->worst_feasible = -INFINITY;
 }
 
-/* Returns false when the run gives up or memory runs out. */
-static bool optimise(oa_gate *gate)
+static void settle(oa_run *run)
 {
-    gate->arena.escape = &gate->escape;
-    oa_error_set(gate->error, OA_FAILED, "out of memory; try a smaller population");
-    if (setjmp(gate->escape))
-        return false;
-    open_gate(gate);
-    gate->job->method->algorithm->optimise(&gate->run);
-    if (gate->run.spent.evals == 0 && gate->run.spent.constraint_evals == 0)
-        oa_give_up(&gate->run, "it ended without evaluating any point");
-    if (gate->run.objectives > 1)
-        oa_settle_front(gate);
-    return true;
+    if (run->spent.evals == 0 && run->spent.constraint_evals == 0)
+        oa_give_up(run, "it ended without evaluating any point");
+    if (run->objectives > 1)
+        oa_settle_front(oa_gate_of(run));
 }
 
 static double thread_seconds(void)
@@ -143,26 +135,50 @@ static double thread_seconds(void)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-bool oa_execute(oa_arena *arena, const oa_job *job, oa_result *result, oa_error *error)
+bool oa_gate_step(oa_gate *gate, void (*step)(oa_run *run))
 {
-    const double start = thread_seconds();
-    oa_gate gate = {.job = job, .error = error};
-    const bool done = optimise(&gate);
+    if (gate->failed)
+        return false;
+    if (setjmp(gate->escape))
+        gate->failed = true;
+    else
+        step(&gate->run);
+    return !gate->failed;
+}
 
+void oa_gate_open(oa_gate *gate, const oa_job *job, oa_error *error)
+{
+    *gate = (oa_gate){.job = job, .error = error, .start_seconds = thread_seconds()};
+    gate->arena.escape = &gate->escape;
+    oa_error_set(error, OA_FAILED, "out of memory; try a smaller population");
+    oa_gate_step(gate, set_up);
+}
+
+bool oa_gate_close(oa_gate *gate, oa_arena *arena, oa_result *result)
+{
+    const bool done = oa_gate_step(gate, settle);
     if (done) {
-        *result = gate.result;
-        result->spent = gate.run.spent;
-        result->seconds = thread_seconds() - start;
+        *result = gate->result;
+        result->spent = gate->run.spent;
+        result->seconds = thread_seconds() - gate->start_seconds;
         result->x = oa_arena_copy(arena, result->x, result->dim, sizeof *result->x);
         result->trace =
             oa_arena_copy(arena, result->trace, result->trace_length, sizeof *result->trace);
         result->milestones = oa_arena_copy(arena, result->milestones, result->milestone_count,
                                            sizeof *result->milestones);
         result->front = oa_arena_copy(arena, result->front, result->front_size,
-                                      (gate.run.objectives + result->dim) * sizeof *result->front);
+                                      (gate->run.objectives + result->dim) * sizeof *result->front);
     }
-    if (job->problem->release && gate.scratch)
-        job->problem->release(gate.scratch);
-    oa_arena_free(&gate.arena);
+    if (gate->job->problem->release && gate->scratch)
+        gate->job->problem->release(gate->scratch);
+    oa_arena_free(&gate->arena);
     return done;
+}
+
+bool oa_execute(oa_arena *arena, const oa_job *job, oa_result *result, oa_error *error)
+{
+    oa_gate gate;
+    oa_gate_open(&gate, job, error);
+    oa_gate_step(&gate, job->method->algorithm->optimise);
+    return oa_gate_close(&gate, arena, result);
 }

@@ -45,10 +45,11 @@ typedef struct {
     uint64_t seed;
     double stop_error; /* the run ends at a feasible point this near the best known; 0: never */
 
-    /* Optional. The run fails soon after `*cancel` is set; `observe` sees each evaluated batch.
-     * `follow` sees, between iterations, what the algorithm shows and its answer; either may be
-     * NULL. */
+    /* Optional. The run fails soon after `*cancel` is set, and keeps `*evals_so_far` up to date;
+     * `observe` sees each evaluated batch. `follow` sees, between iterations, what the algorithm
+     * shows and its answer; either may be NULL. */
     const atomic_bool *cancel;
+    _Atomic uint64_t *evals_so_far;
     void (*observe)(void *observer, const oa_run *run, const oa_population *batch);
     void (*follow)(void *observer, const oa_run *run, const oa_population *shown,
                    const oa_population *answer);
@@ -70,6 +71,7 @@ typedef struct {
     oa_budget spent;
     oa_budget best_at;    /* spent when the best point last improved */
     uint64_t feasible_at; /* constraint evaluations until the first feasible point; 0: none */
+    uint64_t repaired;    /* points of an existing file that had to be moved into the box */
     double seconds;       /* processor time: the one field that a seed does not fix */
 
     double *x; /* the best point, decoded */

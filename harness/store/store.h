@@ -51,6 +51,10 @@ bool oa_store_stage(oa_store *store, oa_arena *arena, oa_results *results, oa_er
 bool oa_store_load_all(oa_store *store, oa_arena *arena, const char *prefix, oa_cell **cells,
                        size_t *count, oa_error *error);
 
+/* Deletes every run of the cell's series, and adds or replaces a fact. Both need a commit. */
+bool oa_store_drop_runs(oa_store *store, oa_cell *cell, oa_error *error);
+bool oa_store_set_fact(oa_store *store, const char *key, const char *value, oa_error *error);
+
 /* A run is safe once it is committed. */
 bool oa_store_add(oa_store *store, const oa_cell *cell, const oa_result *result, oa_error *error);
 bool oa_store_commit(oa_store *store, oa_error *error);

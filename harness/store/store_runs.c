@@ -6,7 +6,7 @@
 
 #define NUMBERS                                                                           \
     "run, seed, best, violation, feasible, evals, constraint_evals, iterations, best_at," \
-    " best_at_constraint_evals, best_at_iteration, feasible_at, seconds, checksum"
+    " best_at_constraint_evals, best_at_iteration, feasible_at, repaired, seconds, checksum"
 #define ARRAYS "x, trace, front, milestones"
 #define OF_A_CELL " FROM runs WHERE series = ? AND run BETWEEN ? AND ? ORDER BY run"
 
@@ -24,7 +24,7 @@ static uint64_t numbers_checksum(const oa_cell *cell, const oa_result *run)
     uint64_t hash = oa_hash_reals(0, (const double[]){run->best, run->violation}, 2);
     for (size_t i = 0; i < OA_COUNT(counts); i++)
         hash = oa_hash_number(hash, counts[i]);
-    return hash >> 33;
+    return (run->repaired ? oa_hash_number(hash, run->repaired) : hash) >> 33;
 }
 
 static uint64_t arrays_checksum(const oa_cell *cell, const oa_result *run)
@@ -71,7 +71,7 @@ bool oa_store_add(oa_store *store, const oa_cell *cell, const oa_result *result,
     oa_query query = store->add_run
                          ? (oa_query){store, store->add_run}
                          : oa_query_new(store, "INSERT INTO runs (series, " NUMBERS ", " ARRAYS ")"
-                                               " VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
+                                               " VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
     store->add_run = query.statement;
     oa_bind_count(&query, (uint64_t)cell->series);
     oa_bind_count(&query, result->number);
@@ -82,6 +82,7 @@ bool oa_store_add(oa_store *store, const oa_cell *cell, const oa_result *result,
     bind_budget(&query, result->spent);
     bind_budget(&query, result->best_at);
     oa_bind_count(&query, result->feasible_at);
+    oa_bind_count(&query, result->repaired);
     oa_bind_real(&query, result->seconds);
     oa_bind_count(&query, numbers_checksum(cell, result) << 32 | arrays_checksum(cell, result));
     oa_bind_reals(&query, result->x, result->dim);
@@ -95,6 +96,16 @@ bool oa_store_add(oa_store *store, const oa_cell *cell, const oa_result *result,
     return done;
 }
 
+bool oa_store_drop_runs(oa_store *store, oa_cell *cell, oa_error *error)
+{
+    if (!oa_store_begin(store, error))
+        return false;
+    oa_query query = oa_query_new(store, "DELETE FROM runs WHERE series = ?");
+    oa_bind_count(&query, (uint64_t)cell->series);
+    cell->run_count = 0;
+    return oa_query_run(&query, error);
+}
+
 static bool read_numbers(oa_query *query, const oa_cell *cell, oa_result *run, uint64_t *checksum)
 {
     run->number = oa_column_count(query);
@@ -105,6 +116,7 @@ static bool read_numbers(oa_query *query, const oa_cell *cell, oa_result *run, u
     read_budget(query, &run->spent);
     read_budget(query, &run->best_at);
     run->feasible_at = oa_column_count(query);
+    run->repaired = oa_column_count(query);
     run->seconds = oa_column_real(query);
     *checksum = oa_column_count(query);
     return agrees(*checksum, *checksum >> 32, numbers_checksum(cell, run));

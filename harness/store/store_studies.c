@@ -5,7 +5,8 @@
     "key, algorithm, problem, problem_title, dim, objectives, constraints, best_known, seed," \
     " evals, constraint_evals, iterations, handling, tolerance, indicator, stop_error, instances"
 
-/* A better best-known value or title does not change a run, so it is updated in place. */
+/* A better best-known value or title, or another path to a plug-in, does not change a run, so it is
+ * updated in place. */
 static bool save_series(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error)
 {
     const oa_protocol *protocol = &cell->protocol;
@@ -13,7 +14,8 @@ static bool save_series(oa_store *store, oa_arena *arena, oa_cell *cell, oa_erro
         oa_query_new(store, "INSERT INTO series (" SERIES ")"
                             " VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?) ON CONFLICT (key)"
                             " DO UPDATE SET best_known = excluded.best_known,"
-                            " problem_title = excluded.problem_title");
+                            " problem_title = excluded.problem_title,"
+                            " algorithm = excluded.algorithm, problem = excluded.problem");
     oa_bind_text(&query, cell->key);
     oa_bind_text(&query, cell->algorithm_spec);
     oa_bind_text(&query, cell->problem_spec);
@@ -106,18 +108,24 @@ static bool save_study(oa_store *store, oa_arena *arena, const oa_study *study, 
     return true;
 }
 
+bool oa_store_set_fact(oa_store *store, const char *key, const char *value, oa_error *error)
+{
+    if (!oa_store_begin(store, error))
+        return false;
+    oa_query query = oa_query_new(store, "INSERT OR REPLACE INTO facts VALUES (?,?)");
+    oa_bind_text(&query, key);
+    oa_bind_text(&query, value);
+    return oa_query_run(&query, error);
+}
+
 bool oa_store_stage(oa_store *store, oa_arena *arena, oa_results *results, oa_error *error)
 {
     if (!oa_store_begin(store, error) ||
         !oa_store_exec(store, "DELETE FROM facts; DELETE FROM cells; DELETE FROM studies", error))
         return false;
-    for (size_t i = 0; i < results->keys.count; i++) {
-        oa_query query = oa_query_new(store, "INSERT OR REPLACE INTO facts VALUES (?,?)");
-        oa_bind_text(&query, results->keys.items[i]);
-        oa_bind_text(&query, results->values.items[i]);
-        if (!oa_query_run(&query, error))
+    for (size_t i = 0; i < results->keys.count; i++)
+        if (!oa_store_set_fact(store, results->keys.items[i], results->values.items[i], error))
             return false;
-    }
     for (size_t i = 0; i < results->study_count; i++)
         if (!save_study(store, arena, &results->studies[i], i + 1, error))
             return false;
