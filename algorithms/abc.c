@@ -1,5 +1,6 @@
 /* Artificial bee colony. Karaboga and Basturk (2007). */
-#include "optarena.h"
+#include "algorithms/evidence.h"
+#include "algorithms/operators/wheel.h"
 
 /* Bees fly one after another, but their trials wait to be evaluated together until one needs a
  * source that a waiting trial may replace. */
@@ -40,11 +41,16 @@ static void visit(oa_run *run, colony *c, size_t i)
     c->origins[c->waiting++] = i;
 }
 
-static void measure_nectar(const oa_population *sources, double *nectar)
+/* The onlookers walk round the sources in order, and each source may take one at every pass. */
+static void send_onlookers(oa_run *run, colony *c, size_t onlookers, double *nectar)
 {
-    oa_costs(sources, nectar);
-    for (size_t i = 0; i < sources->size; i++)
-        nectar[i] = nectar[i] >= 0 ? 1 / (1 + nectar[i]) : 1 - nectar[i];
+    oa_relative_fitness(c->sources, nectar);
+    for (size_t i = 0; onlookers > 0; i = i + 1 < c->sources->size ? i + 1 : 0)
+        if (oa_uniform(run) < 0.1 + 0.9 * nectar[i]) {
+            visit(run, c, i);
+            onlookers--;
+        }
+    settle(run, c);
 }
 
 /* The source that has failed most often is abandoned if that is more than `limit` times. */
@@ -74,10 +80,7 @@ static void abc(oa_run *run)
         for (size_t i = 0; i < size; i++)
             visit(run, &c, i);
         settle(run, &c);
-        measure_nectar(c.sources, nectar);
-        for (size_t onlooker = size; onlooker < bees; onlooker++)
-            visit(run, &c, oa_roulette(run, nectar, size));
-        settle(run, &c);
+        send_onlookers(run, &c, bees - size, nectar);
         scout(run, &c, limit);
     }
 }
@@ -94,15 +97,15 @@ OA_ALGORITHM(abc) = {
     .title = "Artificial bee colony",
     .source = "D. Karaboga and B. Basturk, \"A Powerful and Efficient Algorithm for Numerical "
               "Function Optimization: Artificial Bee Colony (ABC) Algorithm\", 2007",
-    .notes =
-        "A trial changes one coordinate, is clamped, and must be strictly better. Trials are "
-        "compared by cost and not by nectar, 1 / (1 + cost), which cannot tell costs below "
-        "1e-16 apart. Onlookers choose by roulette on the nectar, and at most one scout flies "
-        "in an iteration.\n"
-        "This is not the authors' later variant for constrained problems, which changes "
-        "several coordinates at once.\n"
-        "The presets match the means of Yildiz, Abderazek and Mirjalili (2019) on the Belleville "
-        "spring, car side impact and step-cone pulley, and to eight digits on the speed reducer.",
+    .notes = "A trial changes one coordinate, is clamped, and must be strictly better. Trials are "
+             "compared by cost and not by nectar, 1 / (1 + cost), which cannot tell costs below "
+             "1e-16 apart. As in the authors' program, onlookers walk round the sources and stop "
+             "at one with probability 0.1 + 0.9 nectar / greatest nectar, and at most one scout "
+             "flies in an iteration.\n"
+             "This is not the authors' later variant for constrained problems, which changes "
+             "several coordinates at once.",
+    .revision = 1,
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = abc,
 };

@@ -1,4 +1,5 @@
 /* Cuckoo search. Yang and Deb (2009, 2010). */
+#include "algorithms/evidence.h"
 #include "algorithms/operators/levy.h"
 
 /* A Levy flight from each nest, in proportion to its distance from the best. */
@@ -64,6 +65,7 @@ OA_ALGORITHM(cs) = {
              "and then every nest, not only the worst, tries a step along the difference of two "
              "others. Flights have index 3/2, trials are clamped and must be strictly better, and "
              "an iteration costs two evaluations a nest.",
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = cs,
 };

@@ -1,4 +1,5 @@
 /* Dragonfly algorithm. Mirjalili (2016). */
+#include "algorithms/evidence.h"
 #include "algorithms/operators/levy.h"
 
 typedef struct {
@@ -159,7 +160,7 @@ OA_ALGORITHM(da) = {
              "grows from a quarter of the box, steps are limited to a tenth of it, and flies start "
              "at rest and are clamped.",
     .revision = 1,
-    .traits = OA_RECONSTRUCTED,
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = da,
 };

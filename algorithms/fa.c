@@ -1,5 +1,5 @@
 /* Firefly algorithm. Yang (2009). */
-#include "optarena.h"
+#include "algorithms/evidence.h"
 
 typedef struct {
     double alpha, least_beta, gamma;
@@ -35,16 +35,13 @@ static void fa(oa_run *run)
         oa_rank(run, flies, order);
         for (size_t k = 0; k < size; k++)
             oa_copy_member(run, lights, k, flies, order[k]);
-        /* Light by light, so that moves in a row do not wait for each other. A fly that sees none
-         * brighter flies to where it is, which leaves the random step. */
+        /* Light by light, so that moves in a row do not wait for each other. */
         size_t dimmer = 0;
         for (size_t k = 0; k < size; k++) {
             while (dimmer < size && !oa_better(lights->scores[k], lights->scores[dimmer]))
                 dimmer++;
-            for (size_t i = k == 0 ? 0 : dimmer; i < size; i++) {
-                oa_vec *x = oa_row(flies, order[i]);
-                fly(run, x, i < dimmer ? x : oa_row(lights, k), h);
-            }
+            for (size_t i = dimmer; i < size; i++)
+                fly(run, oa_row(flies, order[i]), oa_row(lights, k), h);
         }
         for (size_t i = 0; i < size; i++)
             oa_clamp(run, oa_row(flies, i));
@@ -66,14 +63,14 @@ OA_ALGORITHM(fa) = {
     .title = "Firefly algorithm",
     .source = "X.-S. Yang, \"Firefly Algorithms for Multimodal Optimization\", 2009",
     .notes = "A firefly moves towards every brighter one, brightest first, as they stood at the "
-             "start of the iteration; one that sees none brighter takes a random step. The time "
-             "for an evaluation therefore grows with pop.\n"
+             "start of the iteration; one that sees none brighter stays, and is evaluated again. "
+             "The time for an evaluation therefore grows with pop.\n"
              "The paper's outline evaluates after every move. As in the author's program of 2010, "
              "a firefly is clamped and evaluated once an iteration, alpha shrinks over the budget, "
-             "and attractiveness has a floor. The presets are that program's; "
-             "cooling=1:beta-min=0 gives the paper's move.\n"
-             "On that program's spring, with its 40 fireflies, the best of 30 runs is 0.5% above "
-             "the optimum.",
+             "and attractiveness has a floor. The presets are that program's; cooling=1:beta-min=0 "
+             "gives the paper's move.",
+    .revision = 1,
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = fa,
 };

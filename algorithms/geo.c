@@ -1,4 +1,5 @@
 /* Golden Eagle Optimizer. Mohammadi-Balani et al. (2021), Algorithm 1. */
+#include "algorithms/evidence.h"
 #include "algorithms/operators/eagle.h"
 #include "engine/sources.h"
 
@@ -31,6 +32,7 @@ OA_ALGORITHM(geo) = {
              "are vectors, and the cruise vector is not perpendicular to the attack.\n"
              "In both forms eagles are clamped to the box, and memories are updated after all have "
              "moved.",
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = geo,
 };

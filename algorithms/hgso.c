@@ -1,28 +1,29 @@
 /* Henry gas solubility optimisation. Hashim et al. (2019). */
-#include "optarena.h"
+#include "algorithms/evidence.h"
 
 /* A cluster: gases of one type, in consecutive rows. */
 typedef struct {
     size_t first, size;
-    double log_henry, enthalpy; /* ln H and C */
+    double henry, enthalpy, pressure; /* H, C and P */
 } cluster;
 
 typedef struct {
     oa_population *gases, *trials;
-    double *pressures, *costs;
+    double *costs;
     size_t *order;
     double alpha, beta;
 } mixture;
 
 /* Eqs. 9 and 10 */
-static void dissolve(oa_run *run, const mixture *m, const cluster *c, size_t best)
+static void dissolve(oa_run *run, const mixture *m, const cluster *c, size_t best,
+                     double solubility)
 {
-    const double epsilon = 0.05, henry = oa_exp(c->log_henry);
+    const double epsilon = 0.05;
     const oa_population members = oa_slice(m->gases, c->first, c->size);
     const oa_vec *local = oa_row(&members, oa_best(&members)), *global = oa_row(m->gases, best);
 
     for (size_t i = c->first; i < c->first + c->size; i++) {
-        const double solubility = henry * m->pressures[i], flag = oa_uniform(run) < 0.5 ? 1 : -1;
+        const double flag = oa_uniform(run) < 0.5 ? 1 : -1;
         const oa_vec gamma =
             m->beta * oa_exp(oa_all(-(m->costs[best] + epsilon) / (m->costs[i] + epsilon)));
         const oa_vec *x = oa_row(m->gases, i), *r1 = oa_uniform_row(run), *r2 = oa_uniform_row(run);
@@ -34,19 +35,39 @@ static void dissolve(oa_run *run, const mixture *m, const cluster *c, size_t bes
     }
 }
 
-/* Eqs. 11 and 12: the worst 10 to 20% start afresh. */
-static void escape(oa_run *run, const mixture *m)
+/* Eqs. 11 and 12: the worst 10 to 20% of a cluster start afresh. They are not evaluated there, so
+ * their next trials must beat their old scores. */
+static void escape(oa_run *run, const mixture *m, const cluster *c)
 {
-    const size_t size = m->gases->size;
-    const oa_population fresh =
-        oa_slice(m->trials, 0, (size_t)round((double)size * (0.1 + 0.1 * oa_uniform(run))));
+    const oa_population members = oa_slice(m->gases, c->first, c->size);
+    const size_t count = (size_t)round((double)c->size * (0.1 + 0.1 * oa_uniform(run)));
 
-    for (size_t k = 0; k < fresh.size; k++)
-        oa_scatter(run, oa_row(&fresh, k));
-    oa_evaluate(run, &fresh);
-    oa_rank(run, m->gases, m->order);
-    for (size_t k = 0; k < fresh.size; k++)
-        oa_copy_member(run, m->gases, m->order[size - 1 - k], &fresh, k);
+    for (size_t k = 0; k < c->size; k++)
+        m->order[k] = k;
+    oa_rank(run, &members, m->order);
+    for (size_t k = c->size - count; k < c->size; k++)
+        oa_scatter(run, oa_row(&members, m->order[k]));
+}
+
+/* Eq. 7. The program looks a cluster's number up in the list of gases, so cluster k takes H and C
+ * from the cluster that holds gas k. */
+static cluster *clusters_new(oa_run *run, size_t size, size_t types)
+{
+    cluster *clusters = oa_alloc(run, types, sizeof *clusters);
+    for (size_t k = 0; k < types; k++) {
+        const double henry = oa_real(run, "l1") * oa_uniform(run);
+        const double enthalpy = oa_real(run, "l3") * oa_uniform(run);
+        const size_t first = k * size / types;
+        clusters[k] = (cluster){first, (k + 1) * size / types - first, henry, enthalpy,
+                                oa_real(run, "l2") * oa_uniform(run)};
+    }
+    for (size_t k = types, holder = types - 1; k-- > 0;) {
+        while (clusters[holder].first > k)
+            holder--;
+        clusters[k].henry = clusters[holder].henry;
+        clusters[k].enthalpy = clusters[holder].enthalpy;
+    }
+    return clusters;
 }
 
 static void hgso(oa_run *run)
@@ -55,31 +76,21 @@ static void hgso(oa_run *run)
     const mixture m = {oa_population_random(run, size),
                        oa_population_new(run, size),
                        oa_alloc(run, size, sizeof(double)),
-                       oa_alloc(run, size, sizeof(double)),
                        oa_order_new(run, size),
                        oa_real(run, "alpha"),
                        oa_real(run, "beta")};
-    cluster *clusters = oa_alloc(run, types, sizeof *clusters);
+    const cluster *clusters = clusters_new(run, size, types);
 
-    for (size_t i = 0; i < size; i++) /* Eq. 7 */
-        m.pressures[i] = oa_real(run, "l2") * oa_uniform(run);
-    for (size_t j = 0; j < types; j++) {
-        const double henry = oa_real(run, "l1") * oa_uniform(run);
-        const size_t first = j * size / types;
-        clusters[j] = (cluster){first, (j + 1) * size / types - first, oa_log(henry),
-                                oa_real(run, "l3") * oa_uniform(run)};
-    }
     while (oa_iterate(run)) {
-        const double temperature = oa_exp(-oa_progress(run));
+        const double coldness = oa_exp(oa_progress(run)) - 1 / 298.15; /* Eq. 8 */
         const size_t best = oa_best(m.gases);
         oa_costs(m.gases, m.costs);
-        for (cluster *c = clusters; c < clusters + types; c++) {
-            c->log_henry -= c->enthalpy * (1 / temperature - 1 / 298.15); /* Eq. 8 */
-            dissolve(run, &m, c, best);
-        }
+        for (const cluster *c = clusters; c < clusters + types; c++)
+            dissolve(run, &m, c, best, c->pressure * c->henry * oa_exp(-c->enthalpy * coldness));
         oa_evaluate(run, m.trials);
         oa_keep_better(run, m.gases, m.trials);
-        escape(run, &m);
+        for (const cluster *c = clusters; c < clusters + types; c++)
+            escape(run, &m, c);
     }
 }
 
@@ -108,15 +119,17 @@ OA_ALGORITHM(hgso) = {
     .title = "Henry gas solubility optimisation",
     .source = "F. A. Hashim, E. H. Houssein, M. S. Mabrouk, W. Al-Atabany and S. Mirjalili, "
               "\"Henry Gas Solubility Optimization: A Novel Physics-Based Algorithm\", 2019",
-    .notes = "Written from programs that derive from the authors', not from the paper. A gas draws "
-             "one sign for a move and random factors for each coordinate, and keeps the clamped "
-             "move only if it is strictly better. Each gas has its own solubility. The worst are "
-             "chosen from all clusters together, and their new places cost evaluations.\n"
-             "The solubility decays to 0, after which the second pull is towards the origin and "
-             "not the best gas. That favours problems whose optimum lies there.\n"
-             "In 30 runs of 25,000 evaluations the presets miss the published best welded beam, "
-             "1.7260, by 14%.",
-    .traits = OA_RECONSTRUCTED,
+    .notes =
+        "The reference is assembled from unsigned programs that derive from the authors'. A gas "
+        "draws one sign for a move and random factors for each coordinate, and keeps the move only "
+        "if it is strictly better. As in those programs, a cluster has one solubility, whose "
+        "constant is not carried from one iteration to the next, and the worst of each cluster are "
+        "redrawn without an evaluation and keep their old costs. Unlike them, this one clamps "
+        "every move to the box; they leave it on Schwefel's function.\n"
+        "The second pull is towards the best gas times the solubility, which is below 0.5. That "
+        "favours problems whose optimum lies at the origin.",
+    .revision = 1,
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = hgso,
     .objection = too_many_clusters,

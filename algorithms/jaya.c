@@ -1,5 +1,5 @@
 /* Jaya. Rao (2016). */
-#include "optarena.h"
+#include "algorithms/evidence.h"
 
 static void jaya(oa_run *run)
 {
@@ -35,6 +35,7 @@ OA_ALGORITHM(jaya) = {
              "population is that of the Rao algorithms.\n"
              "The absolute values keep steps long wherever a coordinate is negative, so the "
              "method converges badly on an optimum with such coordinates.",
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = jaya,
 };

@@ -1,4 +1,5 @@
 /* Moth-flame optimisation. Mirjalili (2015). */
+#include "algorithms/evidence.h"
 #include "algorithms/operators/elite.h"
 #include "algorithms/operators/spiral.h"
 
@@ -43,6 +44,7 @@ OA_ALGORITHM(mfo) = {
              "The presets match the means of Yildiz, Abderazek and Mirjalili (2019) on the "
              "Belleville spring and step-cone pulley, and do worse on the car side impact. Some "
              "runs stall on the speed reducer, where none of theirs did.",
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = mfo,
 };

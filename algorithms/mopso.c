@@ -1,4 +1,5 @@
 /* Multi-objective particle swarm. Coello Coello, Pulido and Lechuga (2004). */
+#include "algorithms/evidence.h"
 #include "algorithms/operators/grid.h"
 #include "algorithms/operators/swarm.h"
 
@@ -13,34 +14,136 @@ static void fly(oa_run *run, const oa_swarm *swarm, size_t i, const oa_vec *lead
         v[b] = oa_select((x[b] == run->lower[b]) | (x[b] == run->upper[b]), -v[b], v[b]);
 }
 
-/* `share` is both the chance of a mutation and its reach, as a share of the range. */
+/* `share` is the chance of a mutation, and the share of the range that it spans. */
 static void mutate(oa_run *run, oa_vec *row, double share)
 {
     if (oa_uniform(run) >= share)
         return;
     const size_t j = oa_below(run, run->dim);
     const oa_variable *range = &run->variables[j];
-    const double reach = share * (range->upper - range->lower), x = oa_coords(row)[j];
+    const double reach = share / 2 * (range->upper - range->lower), x = oa_coords(row)[j];
     const double low = fmax(x - reach, range->lower), high = fmin(x + reach, range->upper);
     oa_coords(row)[j] = fmin(low + oa_uniform(run) * (high - low), high);
+}
+
+/* The archive, with the number of members in each member's cell. */
+typedef struct {
+    oa_grid grid;
+    double *cells;
+    size_t *crowds;
+} repository;
+
+static size_t crowd_in(const repository *r, double cell)
+{
+    size_t count = 0;
+    for (size_t k = 0; k < r->grid.archive->members.size; k++)
+        count += r->cells[k] == cell;
+    return count;
+}
+
+/* Enters member i in its cell, after those before it. */
+static void enter(const oa_run *run, const repository *r, size_t i)
+{
+    r->cells[i] = oa_grid_cell(run, &r->grid, oa_objectives(&r->grid.archive->members, i));
+    r->crowds[i] = 1;
+    for (size_t k = 0; k < i; k++)
+        if (r->cells[k] == r->cells[i])
+            r->crowds[i] = ++r->crowds[k];
+}
+
+static void drop(oa_run *run, const repository *r, size_t i)
+{
+    const size_t last = r->grid.archive->members.size - 1;
+    for (size_t k = 0; k <= last; k++)
+        r->crowds[k] -= r->cells[k] == r->cells[i];
+    r->cells[i] = r->cells[last];
+    r->crowds[i] = r->crowds[last];
+    oa_archive_remove(run, r->grid.archive, i);
+}
+
+static bool is_on_grid(const oa_run *run, const oa_grid *grid, const double *f)
+{
+    bool inside = true;
+    for (size_t m = 0; m < run->objectives; m++) {
+        const double place = oa_grid_place(grid, f, m);
+        inside &= !(place < 0 || place > grid->divisions);
+    }
+    return inside;
+}
+
+/* The first member of the first of the fullest cells. */
+static size_t most_crowded(const repository *r)
+{
+    size_t found = 0;
+    for (size_t k = 1; k < r->grid.archive->members.size; k++)
+        if (r->crowds[k] == r->crowds[found] ? r->cells[k] < r->cells[found]
+                                             : r->crowds[k] > r->crowds[found])
+            found = k;
+    return found;
+}
+
+static void lay_grid(const oa_run *run, const repository *r)
+{
+    oa_grid_span(run, &r->grid, 0.5);
+    for (size_t k = 0; k < r->grid.archive->members.size; k++)
+        enter(run, r, k);
+}
+
+/* Only a member that is better in every objective refuses a particle. The grid is laid again only
+ * when an admitted one lies outside it. */
+static void offer(oa_run *run, const repository *r, const oa_population *particles, size_t i)
+{
+    const oa_population *members = &r->grid.archive->members;
+    const double *f = oa_objectives(particles, i);
+
+    for (size_t k = 0; k < members->size; k++)
+        if (oa_beats_everywhere(members, k, particles, i))
+            return;
+    for (size_t k = members->size; k-- > 0;)
+        if (oa_compare(particles, i, members, k) <= OA_DOMINATES)
+            drop(run, r, k);
+
+    const bool inside = is_on_grid(run, &r->grid, f);
+    if (members->size == r->grid.limit) {
+        const size_t crowded = most_crowded(r);
+        if (inside && crowd_in(r, oa_grid_cell(run, &r->grid, f)) >= r->crowds[crowded])
+            return;
+        drop(run, r, crowded);
+    }
+    oa_archive_add(run, r->grid.archive, particles, i);
+    if (inside)
+        enter(run, r, members->size - 1);
+    else
+        lay_grid(run, r);
+}
+
+static void offer_all(oa_run *run, const repository *r, const oa_population *particles)
+{
+    for (size_t i = 0; i < particles->size; i++)
+        offer(run, r, particles, i);
 }
 
 static void mopso(oa_run *run)
 {
     const double rate = oa_real(run, "mutation");
     const oa_flight flight = {oa_real(run, "w"), oa_real(run, "c1"), oa_real(run, "c2"), 1e6, true};
-    oa_grid grid = oa_grid_new(run, oa_whole(run, "pop"));
+    const size_t limit = oa_whole(run, "archive");
+    repository r = {oa_grid_new(run, 0), oa_alloc(run, limit, sizeof(double)),
+                    oa_alloc(run, limit, sizeof(size_t))};
     const oa_swarm swarm = oa_swarm_random(run, oa_whole(run, "pop"));
 
-    oa_grid_offer(run, &grid, swarm.positions);
+    offer_all(run, &r, swarm.positions);
+    lay_grid(run, &r);
     while (oa_iterate(run)) {
-        const double share = rate > 0 ? oa_pow(1 - oa_progress(run), 5 / rate) : 0;
+        const double left = oa_progress(run) < rate ? 1 - oa_progress(run) / rate : 0;
+        const double share = left * sqrt(left);
+        oa_grid_weigh(run, &r.grid);
         for (size_t i = 0; i < swarm.positions->size; i++) {
-            fly(run, &swarm, i, oa_grid_leader(run, &grid), flight);
+            fly(run, &swarm, i, oa_grid_leader(run, &r.grid), flight);
             mutate(run, oa_row(swarm.positions, i), share);
         }
         oa_evaluate(run, swarm.positions);
-        oa_grid_offer(run, &grid, swarm.positions);
+        offer_all(run, &r, swarm.positions);
         for (size_t i = 0; i < swarm.positions->size; i++) {
             const oa_dominance relation = oa_compare(swarm.positions, i, swarm.bests, i);
             if (relation == OA_DOMINATES || (relation != OA_DOMINATED && oa_uniform(run) < 0.5))
@@ -51,11 +154,11 @@ static void mopso(oa_run *run)
 
 static const oa_param params[] = {
     OA_POP(100, 2),
-    OA_GRID_PARAMS,
+    OA_GRID_PARAMS(30),
     OA_REAL("w", 0.4, 0, 2, "inertia weight"),
     OA_REAL("c1", 1, 0, 10, "pull towards the particle's own best"),
     OA_REAL("c2", 1, 0, 10, "pull towards a leader from the archive"),
-    OA_REAL("mutation", 0.5, 0, 100, "mutation fades as (1 - progress)^(5 / this); 0 is none"),
+    OA_REAL("mutation", 0.5, 0, 100, "share of the budget over which mutation fades; 0 is none"),
     {0},
 };
 
@@ -64,10 +167,15 @@ OA_ALGORITHM(mopso) = {
     .title = "Multi-objective particle swarm",
     .source = "C. A. Coello Coello, G. T. Pulido and M. S. Lechuga, \"Handling Multiple Objectives "
               "with Particle Swarm Optimization\", 2004",
-    .notes = "Reconstructed without the paper. The grid is spanned over the archive afresh in each "
-             "iteration. Random factors are drawn for each coordinate, and constraints enter by "
-             "constrained domination.",
-    .traits = OA_MULTI_OBJECTIVE | OA_RECONSTRUCTED,
+    .notes = "The archive, its grid and the mutation follow the authors' program, which ships with "
+             "mutation=0.05. A particle's own best follows the paper, since the program's test is "
+             "reversed. Random factors are drawn for each coordinate, and constraints enter by "
+             "constrained domination.\n"
+             "With three objectives and the program's 30 divisions, nearly every member is alone "
+             "in its cell and the front shrinks: on DTLZ2 this and the original are both worse "
+             "than random search. divisions=10 cures that.",
+    .revision = 1,
+    .traits = OA_MULTI_OBJECTIVE | OA_HELD_TO_CODE,
     .params = params,
     .optimise = mopso,
 };

@@ -1,5 +1,5 @@
 /* Multi-verse optimiser. Mirjalili, Mirjalili and Hatamlou (2016). */
-#include "optarena.h"
+#include "algorithms/evidence.h"
 
 /* The costs as a vector of length 1, or zeros. */
 static void inflation_rates(const oa_population *universes, double *rates)
@@ -80,6 +80,7 @@ OA_ALGORITHM(mvo) = {
              "is a multiple of a random point of the box, not of its width, and is clamped.\n"
              "In 30 runs of 25,000 evaluations the presets miss the published best welded beam, "
              "1.72645, by 0.2%.",
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = mvo,
 };

@@ -1,4 +1,5 @@
 /* Salp swarm algorithm. Mirjalili et al. (2017). */
+#include "algorithms/evidence.h"
 #include "algorithms/operators/salps.h"
 
 enum { HALF, ONE };
@@ -35,6 +36,7 @@ OA_ALGORITHM(ssa) = {
              "The presets fall 1 to 3% short of the means of Yildiz, Abderazek and Mirjalili "
              "(2019) on the Belleville spring, car side impact, speed reducer and step-cone "
              "pulley, and miss their best Belleville spring.",
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = ssa,
 };

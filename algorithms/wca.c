@@ -1,6 +1,6 @@
 /* The water cycle algorithm, Eskandar et al. (2012), and its form with an evaporation rate,
  * Sadollah et al. (2015). */
-#include "optarena.h"
+#include "algorithms/evidence.h"
 
 enum { SEA };
 
@@ -51,31 +51,31 @@ static void flow(oa_run *run, const basin *w, size_t i, size_t guide, bool strai
     const oa_vec common = oa_all(straight ? oa_uniform(run) : 0);
     for (size_t b = 0; b < oa_blocks(run); b++)
         x[b] = oa_clamped(run, b, x[b] + 2 * (r ? r[b] : common) * (to[b] - x[b]));
+    oa_evaluate_member(run, w->drops, i);
 }
 
-static void swap_if_better(const oa_run *run, const basin *w, size_t i, size_t guide)
+static bool swap_if_better(const oa_run *run, const basin *w, size_t i, size_t guide)
 {
     if (!oa_better(w->drops->scores[i], w->drops->scores[guide]))
-        return;
+        return false;
     oa_copy_member(run, w->spare, 0, w->drops, guide);
     oa_copy_member(run, w->drops, guide, w->drops, i);
     oa_copy_member(run, w->drops, i, w->spare, 0);
+    return true;
 }
 
+/* An exchange takes effect at once, so that later water flows to the improved guide. */
 static void run_downhill(oa_run *run, const basin *w)
 {
-    const oa_population movers = oa_slice(w->drops, 1, w->drops->size - 1);
-
     for (size_t g = 0; g < w->guides; g++)
-        for (size_t i = w->first[g]; i < w->first[g + 1]; i++)
+        for (size_t i = w->first[g]; i < w->first[g + 1]; i++) {
             flow(run, w, i, g, g == SEA);
-    for (size_t river = 1; river < w->guides; river++)
+            if (swap_if_better(run, w, i, g))
+                swap_if_better(run, w, g, SEA);
+        }
+    for (size_t river = 1; river < w->guides; river++) {
         flow(run, w, river, SEA, false);
-    oa_evaluate(run, &movers);
-    for (size_t g = 0; g < w->guides; g++) {
-        for (size_t i = w->first[g]; i < w->first[g + 1]; i++)
-            swap_if_better(run, w, i, g);
-        swap_if_better(run, w, g, SEA);
+        swap_if_better(run, w, river, SEA);
     }
 }
 
@@ -107,7 +107,7 @@ static void rain_near_sea(oa_run *run, const basin *w, size_t i, double deviatio
         oa_row(w->drops, i)[b] = oa_clamped(run, b, sea[b] + deviation * z[b]);
 }
 
-static void cycle(oa_run *run, bool with_rate)
+static void cycle(oa_run *run, bool dries, bool rains_near)
 {
     const double preset = run->constraints > 0 ? 1e-5 : 1e-16, deviation = sqrt(oa_real(run, "mu"));
     const double dmax = isnan(oa_real(run, "dmax")) ? preset : oa_real(run, "dmax");
@@ -116,7 +116,7 @@ static void cycle(oa_run *run, bool with_rate)
     while (oa_iterate(run)) {
         const double reach = dmax * oa_exp(-oa_progress(run));
         run_downhill(run, &w);
-        if (with_rate)
+        if (dries)
             dry_small_rivers(run, &w);
         for (size_t river = 1; river < w.guides; river++)
             if (at_sea(run, &w, river, reach) || oa_uniform(run) < 0.1)
@@ -124,7 +124,7 @@ static void cycle(oa_run *run, bool with_rate)
         for (size_t i = w.first[SEA]; i < w.first[SEA + 1]; i++) {
             if (!at_sea(run, &w, i, reach))
                 continue;
-            if (with_rate || run->constraints > 0)
+            if (rains_near)
                 rain_near_sea(run, &w, i, deviation);
             else
                 oa_scatter(run, oa_row(w.drops, i));
@@ -134,12 +134,12 @@ static void cycle(oa_run *run, bool with_rate)
 
 static void wca(oa_run *run)
 {
-    cycle(run, false);
+    cycle(run, false, run->constraints > 0);
 }
 
 static void er_wca(oa_run *run)
 {
-    cycle(run, true);
+    cycle(run, oa_whole(run, "as") != 0, true);
 }
 
 static const char *too_few_streams(const oa_params *params, size_t dim,
@@ -151,13 +151,21 @@ static const char *too_few_streams(const oa_params *params, size_t dim,
                : NULL;
 }
 
-static const oa_param params[] = {
-    OA_POP(50, 4),
-    OA_WHOLE("nsr", 4, 2, OA_MOST_MEMBERS, "rivers, counting the sea"),
-    OA_REAL("dmax", NAN, 0, INFINITY,
-            "distance from the sea at which water evaporates; auto is 1e-16, or 1e-5 with "
-            "constraints"),
-    OA_REAL("mu", 0.1, 0, 1e100, "variance of the rain near the sea"),
+/* clang-format off */
+#define BASIN_PARAMS                                                                         \
+    OA_POP(50, 4),                                                                           \
+    OA_WHOLE("nsr", 4, 2, OA_MOST_MEMBERS, "rivers, counting the sea"),                      \
+    OA_REAL("dmax", NAN, 0, INFINITY,                                                        \
+            "distance from the sea at which water evaporates; auto is 1e-16, or 1e-5 with "  \
+            "constraints"),                                                                  \
+    OA_REAL("mu", 0.1, 0, 1e100, "variance of the rain near the sea")
+/* clang-format on */
+
+static const oa_param params[] = {BASIN_PARAMS, {0}};
+
+static const oa_param rate_params[] = {
+    BASIN_PARAMS,
+    OA_CHOICE("as", "code|paper", "as the authors' program, or with rivers that dry up"),
     {0},
 };
 
@@ -167,17 +175,15 @@ OA_ALGORITHM(wca) = {
     .source = "H. Eskandar, A. Sadollah, A. Bahreininejad and M. Hamdi, \"Water Cycle Algorithm: A "
               "Novel Metaheuristic Optimization Method for Solving Constrained Engineering "
               "Optimization Problems\", 2012",
-    .notes =
-        "All water flows and is clamped, and then better points change places with their "
-        "guides; the authors' program exchanges after every move. As in that program, the "
-        "sea's own streams flow straight, the others by a random share in each coordinate, a "
-        "river's streams also evaporate with probability 0.1, and rain is not evaluated "
-        "before it flows. dmax shrinks by a factor of e over the budget.\n"
-        "With constraints, a stream that reaches the sea falls again near it, and otherwise "
-        "anywhere. The dmax for constrained problems is assumed, as is the rounding that "
-        "gives every river a stream.\n"
-        "The presets match the means of Yildiz, Abderazek and Mirjalili (2019) on the Belleville "
-        "spring, car side impact and speed reducer, and do better on the step-cone pulley.",
+    .notes = "As in the authors' program, each drop flows, is clamped and evaluated, and changes "
+             "places with its guide at once if it is better. The sea's own streams flow straight, "
+             "the others by a random share in each coordinate, a river's streams also evaporate "
+             "with probability 0.1, and rain is not evaluated before it flows. dmax shrinks by a "
+             "factor of e over the budget.\n"
+             "With constraints, a stream that reaches the sea falls again near it, and otherwise "
+             "anywhere. The rounding that gives every river a stream is ours.",
+    .revision = 1,
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = wca,
     .objection = too_few_streams,
@@ -189,14 +195,15 @@ OA_ALGORITHM(er_wca) = {
     .source = "A. Sadollah, H. Eskandar, A. Bahreininejad and J. H. Kim, \"Water Cycle Algorithm "
               "with Evaporation Rate for Solving Constrained and Unconstrained Optimization "
               "Problems\", 2015",
-    .notes = "Only the abstract was available. This is wca with two changes. A stream that reaches "
-             "the sea always falls again near it. And a river with fewer streams than a uniform "
-             "share of the rivers' mean has them redrawn with probability 1 - exp(-t), where t is "
-             "the share of the budget spent.\n"
-             "The presets do better than the means of Yildiz, Abderazek and Mirjalili (2019) on "
-             "the Belleville spring, car side impact, speed reducer and step-cone pulley.",
+    .notes = "This is wca, but a stream that reaches the sea always falls again near it. The "
+             "reference is a third party's program that derives from the authors'; in it the "
+             "evaporation rate never acts.\n"
+             "as=paper is a reconstruction of that rate, and is weaker on the sphere: a river with "
+             "fewer streams than a uniform share of the rivers' mean has them redrawn with "
+             "probability 1 - exp(-t), where t is the share of the budget spent.",
+    .revision = 1,
     .traits = OA_RECONSTRUCTED,
-    .params = params,
+    .params = rate_params,
     .optimise = er_wca,
     .objection = too_few_streams,
 };

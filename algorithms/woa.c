@@ -1,4 +1,5 @@
 /* Whale optimisation algorithm. Mirjalili and Lewis (2016). */
+#include "algorithms/evidence.h"
 #include "algorithms/operators/spiral.h"
 
 /* To target - A |C target - x|. */
@@ -57,6 +58,7 @@ OA_ALGORITHM(woa) = {
              "The presets match one of the means of Yildiz, Abderazek and Mirjalili (2019), on the "
              "Belleville spring. They do worse on the car side impact and speed reducer, and "
              "better on the step-cone pulley.",
+    .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = woa,
 };

@@ -166,7 +166,8 @@ static const char *spec_text(oa_arena *arena, const char *id, const oa_params *p
     for (size_t i = 0; i < oa_param_count(params->declared); i++) {
         const oa_param *param = &params->declared[i];
         const double value = params->values[i];
-        if (presets || (value != param->preset && !isnan(value)))
+        const bool added = param->kind == OA_PARAM_CHOICE && param->least == OA_ADDED;
+        if ((presets && !added) || (value != param->preset && !isnan(value)))
             oa_text_add(&text, ":%s=%s", param->name,
                         oa_param_text(arena, param, value, params->lists[i]));
     }

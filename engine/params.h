@@ -4,6 +4,13 @@
 
 #include "support/text.h"
 
+/* A choice that was added to a released algorithm, the first being what it always did. That one is
+ * left out of the full spec, so that stored runs keep their key. */
+enum { OA_ADDED = -1 };
+/* clang-format off */
+#define OA_ADDED_CHOICE(name, choices, help) {name, help, OA_PARAM_CHOICE, 0, OA_ADDED, 0, choices}
+/* clang-format on */
+
 typedef struct {
     const char *id;
     oa_strings settings; /* each "name=value" */

@@ -51,6 +51,21 @@ static inline bool is_text(const char *got, const char *expected, const char *na
     return passed;
 }
 
+/* A check that is known to fail, for `reason`; with NULL, an ordinary one. `make check` fails when
+ * a known miss passes, so that the list of them stays true. */
+static inline OA_PRINTF(3, 4) bool ok_unless(const char *reason, bool passed, const char *name, ...)
+{
+    va_list arguments;
+    va_start(arguments, name);
+    tap_failures += !passed && !reason;
+    printf("%sok %d - ", passed ? "" : "not ", ++tap_count);
+    vprintf(name, arguments);
+    printf("%s%s\n", reason ? " # TODO " : "", reason ? reason : "");
+    fflush(stdout);
+    va_end(arguments);
+    return passed;
+}
+
 static inline void skip(const char *name, const char *reason)
 {
     printf("ok %d - %s # SKIP %s\n", ++tap_count, name, reason);

@@ -3,21 +3,23 @@
 #ifndef OA_GRID_H
 #define OA_GRID_H
 
-#include "optarena.h"
+#include "algorithms/operators/dominance.h"
+#include "algorithms/operators/wheel.h"
 
 /* clang-format off */
-#define OA_GRID_PARAMS                                                            \
+#define OA_GRID_PARAMS(divisions)                                                \
     OA_WHOLE("archive", 100, 2, OA_MOST_MEMBERS, "most designs in the archive"), \
-    OA_WHOLE("divisions", 20, 1, 1000, "cells of the grid along each objective")
+    OA_WHOLE("divisions", divisions, 1, 1000, "cells of the grid along each objective")
 /* clang-format on */
 
 typedef struct {
     oa_archive *archive;
     size_t limit;
     double divisions;
-    oa_score *keys;          /* a member's cell, as a cost to sort by */
-    size_t *order;           /* the members, cell after cell */
-    size_t *firsts, *counts; /* each occupied cell's part of that order */
+    double *origins, *scales; /* of each objective: the first cell's start, and cells per unit */
+    oa_score *keys;           /* a member's cell, as a cost to sort by; `feasible` dooms it */
+    size_t *order;            /* the members, cell after cell */
+    size_t *firsts, *counts;  /* each occupied cell's part of that order */
     double *weights;
     size_t cells;
 } oa_grid;
@@ -27,6 +29,8 @@ static inline oa_grid oa_grid_new(oa_run *run, size_t batch)
 {
     oa_grid grid = {oa_archive_new(run), oa_whole(run, "archive"), oa_real(run, "divisions")};
     const size_t room = grid.limit + batch;
+    grid.origins = oa_alloc(run, run->objectives, sizeof *grid.origins);
+    grid.scales = oa_alloc(run, run->objectives, sizeof *grid.scales);
     grid.keys = oa_alloc(run, room, sizeof *grid.keys);
     grid.order = oa_alloc(run, room, sizeof *grid.order);
     grid.firsts = oa_alloc(run, room, sizeof *grid.firsts);
@@ -36,26 +40,45 @@ static inline oa_grid oa_grid_new(oa_run *run, size_t batch)
     return grid;
 }
 
-/* Spans the grid over the members, and groups them by cell. */
+/* Lays the grid over the members, with `margin` cells to spare on each side. */
+static inline void oa_grid_span(const oa_run *run, const oa_grid *grid, double margin)
+{
+    for (size_t m = 0; m < run->objectives; m++) {
+        const oa_extent extent = oa_archive_extent(grid->archive, m);
+        const double range = extent.most - extent.least, inner = grid->divisions - 2 * margin;
+        grid->scales[m] = range > 0 && inner > 0 ? inner / range : 1;
+        grid->origins[m] = extent.least - margin / grid->scales[m];
+    }
+}
+
+/* The place of a value along objective m, in cells. */
+OA_INLINE double oa_grid_place(const oa_grid *grid, const double *f, size_t m)
+{
+    return (f[m] - grid->origins[m]) * grid->scales[m];
+}
+
+/* The number of the cell that holds these values. The outer cells have no end. */
+OA_INLINE double oa_grid_cell(const oa_run *run, const oa_grid *grid, const double *f)
+{
+    double cell = 0;
+    for (size_t m = 0; m < run->objectives; m++) {
+        const double place = oa_grid_place(grid, f, m);
+        cell = cell * grid->divisions + (place < 0                 ? 0
+                                         : place < grid->divisions ? (int)place
+                                                                   : grid->divisions - 1);
+    }
+    return cell;
+}
+
+/* Groups the members by cell. */
 static inline void oa_grid_fill_cells(oa_run *run, oa_grid *grid)
 {
     const oa_population *members = &grid->archive->members;
     const size_t size = members->size;
 
     for (size_t i = 0; i < size; i++) {
-        grid->keys[i] = (oa_score){0};
+        grid->keys[i] = (oa_score){0, oa_grid_cell(run, grid, oa_objectives(members, i))};
         grid->order[i] = i;
-    }
-    for (size_t m = 0; m < run->objectives; m++) {
-        const size_t *sorted = grid->archive->sorted + m * grid->archive->room;
-        const double least = oa_objectives(members, sorted[0])[m];
-        const double scale =
-            grid->divisions / (oa_objectives(members, sorted[size - 1])[m] - least);
-        for (size_t i = 0; i < size; i++) {
-            const double place = (oa_objectives(members, i)[m] - least) * scale;
-            grid->keys[i].cost = grid->keys[i].cost * grid->divisions +
-                                 (place < grid->divisions ? (int)place : grid->divisions - 1);
-        }
     }
     oa_rank(run, &(oa_population){.size = size, .scores = grid->keys}, grid->order);
     grid->cells = 0;
@@ -68,14 +91,20 @@ static inline void oa_grid_fill_cells(oa_run *run, oa_grid *grid)
     }
 }
 
-/* Drops random members of the fullest cells. A key's `feasible` marks them. */
-static inline void oa_grid_trim(oa_run *run, oa_grid *grid)
+/* Drops members down to the limit, each a random one of a cell that is drawn by the weight that
+ * `weigh` gives it for its count and the greatest count. The cells must then be filled again. */
+OA_INLINE void oa_grid_trim(oa_run *run, const oa_grid *grid,
+                            double (*weigh)(double count, double most))
 {
     const size_t size = grid->archive->members.size;
     for (size_t left = size; left > grid->limit; left--) {
-        size_t cell = oa_below(run, grid->cells);
+        size_t most = 0;
         for (size_t c = 0; c < grid->cells; c++)
-            cell = grid->counts[c] > grid->counts[cell] ? c : cell;
+            most = grid->counts[c] > most ? grid->counts[c] : most;
+        for (size_t c = 0; c < grid->cells; c++)
+            grid->weights[c] = weigh((double)grid->counts[c], (double)most);
+
+        const size_t cell = oa_roulette(run, grid->weights, grid->cells);
         size_t *members = grid->order + grid->firsts[cell];
         const size_t pick = oa_below(run, grid->counts[cell]);
         grid->keys[members[pick]].feasible = true;
@@ -86,29 +115,25 @@ static inline void oa_grid_trim(oa_run *run, oa_grid *grid)
             oa_archive_remove(run, grid->archive, i);
 }
 
-static inline void oa_grid_offer(oa_run *run, oa_grid *grid, const oa_population *newcomers)
+/* Fills the cells and prepares them for oa_grid_leader. */
+static inline void oa_grid_weigh(oa_run *run, oa_grid *grid)
 {
-    for (size_t i = 0; i < newcomers->size; i++)
-        oa_archive_offer(run, grid->archive, newcomers, i);
-    oa_grid_fill_cells(run, grid);
-    if (grid->archive->members.size > grid->limit) {
-        oa_grid_trim(run, grid);
-        oa_grid_fill_cells(run, grid);
-    }
     double sum = 0;
+    oa_grid_fill_cells(run, grid);
     for (size_t c = 0; c < grid->cells; c++)
         grid->weights[c] = sum += 1 / (double)grid->counts[c];
+}
+
+OA_INLINE const oa_vec *oa_grid_member(oa_run *run, const oa_grid *grid, size_t cell)
+{
+    return oa_row(&grid->archive->members,
+                  grid->order[grid->firsts[cell] + oa_below(run, grid->counts[cell])]);
 }
 
 /* A random member of a cell that is drawn in inverse proportion to its members. */
 static inline const oa_vec *oa_grid_leader(oa_run *run, const oa_grid *grid)
 {
-    const double mark = oa_uniform(run) * grid->weights[grid->cells - 1];
-    size_t cell = 0;
-    for (size_t span = grid->cells; span > 1; span -= span / 2)
-        cell += grid->weights[cell + span / 2 - 1] < mark ? span / 2 : 0;
-    return oa_row(&grid->archive->members,
-                  grid->order[grid->firsts[cell] + oa_below(run, grid->counts[cell])]);
+    return oa_grid_member(run, grid, oa_draw_by_sums(run, grid->weights, grid->cells));
 }
 
 #endif

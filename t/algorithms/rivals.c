@@ -1,6 +1,6 @@
 /* The rivals that the papers quote, against the quoted results and closed forms. Everything runs
  * with its presets under the feasibility rules: the papers do not give the rivals' settings. A
- * quoted result that is missed stays in the tables, marked so, and the algorithm's notes say it. */
+ * quoted result that is missed stays in the tables as a TODO, whichever way it is missed. */
 #include "algorithms/operators/walks.h"
 #include "t/engine.h"
 
@@ -17,7 +17,7 @@ typedef struct {
 static void compare_means(oa_arena *arena, const char *problem, uint64_t evals, size_t runs,
                           const quoted_mean *rows)
 {
-    static const char *const words[] = {"agrees with", "is better than", "is worse than"};
+    static const char *const known[] = {NULL, "ours is better", "ours is worse"};
 
     for (const quoted_mean *row = rows; row->algorithm; row++) {
         double *values = best_values(arena, row->algorithm, problem, evals, runs);
@@ -31,9 +31,11 @@ static void compare_means(oa_arena *arena, const char *problem, uint64_t evals, 
         const outcome found = fabs(gap) <= fmax(3 * error, 5e-7) ? AGREES
                               : gap < 0                          ? BETTER
                                                                  : WORSE;
-        ok(found == row->found && feasible + 1 >= runs,
-           "%s on %s: the mean %.10g %s the quoted %.10g", row->algorithm, problem, s.mean,
-           words[row->found], row->mean);
+        ok_unless(known[row->found], found == AGREES && feasible + 1 >= runs,
+                  "%s on %s: the mean %.10g agrees with the quoted %.10g", row->algorithm, problem,
+                  s.mean, row->mean);
+        if (found != AGREES && row->found != AGREES && found != row->found)
+            ok(false, "it is no longer missed in that direction");
     }
 }
 
@@ -44,7 +46,7 @@ static void test_means_in_rao(oa_arena *arena)
                   (const quoted_mean[]){
                       {"abc", 2.167697, 7.5329e-2},
                       {"alo", 2.104509, 9.4178e-2},
-                      {"er-wca", 2.009130, 3.2146e-2, BETTER},
+                      {"er-wca", 2.009130, 3.2146e-2},
                       {"mba", 1.979893, 3.6576e-4, WORSE},
                       {"mfo", 2.062404, 6.4371e-2},
                       {"ssa", 2.084371, 1.0203e-2, WORSE},
@@ -56,7 +58,7 @@ static void test_means_in_rao(oa_arena *arena)
                   (const quoted_mean[]){
                       {"abc", 23.860680, 3.7642e-1},
                       {"alo", 23.108402, 2.9093e-1},
-                      {"er-wca", 23.069925, 3.5021e-1, BETTER},
+                      {"er-wca", 23.069925, 3.5021e-1},
                       {"mba", 22.936421, 1.5258e-1},
                       {"mfo", 22.972834, 2.0794e-1, WORSE},
                       {"ssa", 23.253716, 3.0557e-1, WORSE},
@@ -68,7 +70,7 @@ static void test_means_in_rao(oa_arena *arena)
                   (const quoted_mean[]){
                       {"abc", 2994.471075, 9.2123e-6, BETTER},
                       {"alo", 3005.644279, 4.7422},
-                      {"er-wca", 2996.744541, 4.3876, BETTER},
+                      {"er-wca", 2996.744541, 4.3876},
                       {"mba", 2994.744437, 2.4195e-3, WORSE},
                       {"mfo", 2994.471000, 7.3921e-10},
                       {"ssa", 3005.574377, 4.6387, WORSE},
@@ -78,13 +80,13 @@ static void test_means_in_rao(oa_arena *arena)
                   });
     compare_means(arena, "step-cone-pulley", 15000, 50,
                   (const quoted_mean[]){
-                      {"abc", 16.791388, 1.8164e-1},
+                      {"abc", 16.791388, 1.8164e-1, WORSE},
                       {"alo", 16.789416, 3.6058e-1},
-                      {"er-wca", 17.647333, 8.3766e-1, BETTER},
+                      {"er-wca", 17.647333, 8.3766e-1},
                       {"mba", 16.702535, 2.6279e-1, WORSE},
                       {"mfo", 17.839171, 1.4201},
                       {"ssa", 17.286354, 1.8164e-1, WORSE},
-                      {"wca", 17.530376, 9.2296e-1, BETTER},
+                      {"wca", 17.530376, 9.2296e-1},
                       {"woa", 20.938294, 3.3498, BETTER},
                       {0},
                   });
@@ -142,14 +144,14 @@ static void test_bests(oa_arena *arena)
         {"tlbo", "pressure-vessel", 10000, 6059.7143},
         /* The problem and settings of Yang's (2010) program, and the optimum in Cassell's Table 15
          */
-        {"fa:pop=40", "tension-spring", 20000, 0.0126652, true},
+        {"fa:pop=40", "tension-spring", 20000, 0.0126652},
     };
     for (size_t i = 0; i < OA_COUNT(rows); i++) {
         const double best =
             summary_of(arena, rows[i].algorithm, rows[i].problem, rows[i].evals, 30).best;
-        ok((best > 1.001 * rows[i].best) == rows[i].missed, "%s on %s: the best %.7g %s %.7g",
-           rows[i].algorithm, rows[i].problem, best, rows[i].missed ? "misses" : "reaches",
-           rows[i].best);
+        ok_unless(rows[i].missed ? "ours is worse" : NULL, best <= 1.001 * rows[i].best,
+                  "%s on %s: the best %.7g reaches %.7g", rows[i].algorithm, rows[i].problem, best,
+                  rows[i].best);
     }
 }
 
@@ -181,7 +183,7 @@ static void plain_fireflies(oa_run *run)
             oa_copy_member(run, before, i, flies, order[i]);
         for (size_t i = 0; i < FLIES; i++) {
             oa_vec *row = oa_row(flies, order[i]);
-            for (size_t j = 0; j < i || j == 0; j++) {
+            for (size_t j = 0; j < i; j++) {
                 const double r2 = oa_distance_squared(run, row, oa_row(before, j));
                 const double *light = oa_coords(oa_row(before, j)), beta = 0.2 + 0.8 * exp(-r2);
                 double *x = oa_coords(row);
