@@ -10,10 +10,33 @@ static void test_de(oa_arena *arena)
        "with binomial crossover it does not");
 }
 
+static size_t runs_solved(oa_arena *arena, const char *algorithm, const char *problem)
+{
+    const double *values = best_values(arena, algorithm, problem, 200000, 20);
+    size_t solved = 0;
+    for (size_t i = 0; i < 20; i++)
+        solved += values[i] < 1e-8;
+    return solved;
+}
+
+/* With the penalty, separate ports solved 16 and 14 of these 20 runs. At those rates, fewer than
+ * 10 has a chance below 2%. Mirrored, Hansen's own programs solve none. */
+static void test_walls(oa_arena *arena)
+{
+    static const char *const algorithms[] = {"cma-es:walls=penalty", "bipop-cma-es", "cma-es"};
+    for (size_t a = 0; a < OA_COUNT(algorithms); a++) {
+        const size_t solved = runs_solved(arena, algorithms[a], "rastrigin:dim=10:shift=1");
+        ok_unless(oa_same(algorithms[a], "cma-es") ? "it mirrors at the walls" : NULL, solved >= 10,
+                  "%s solves most runs of a shifted Rastrigin function: %zu of 20", algorithms[a],
+                  solved);
+    }
+}
+
 int main(void)
 {
     oa_arena arena = {0};
     test_de(&arena);
+    test_walls(&arena);
 
     /* Mohammadi-Balani et al. (2021), Table 5: a mean of 8.0e-77, on a run that gains an order of
      * magnitude every 13 iterations. */

@@ -27,7 +27,7 @@ fingerprints() {
 agrees() { fingerprints "$@" | diff "$stored" -; }
 
 if [[ ${1:-} == --renew ]]; then
-    fingerprints >new
+    fingerprints >new || exit
     awk 'FILENAME != "new" { old[$1 " " $2] = $3; next }
          ($1 " " $2) in old && old[$1 " " $2] != $3 { print "Raise the revision of " $1; bad = 1 }
          END { exit bad }' "$stored" new && cp new "$stored"
