@@ -8,11 +8,13 @@ enum { DIM = 30, POPULATION = 50, POINTS = 10 * POPULATION, ROUNDS = 40 };
 static double measure(oa_arena *arena, const char *folder, size_t number)
 {
     oa_error error;
-    oa_cec_data data = oa_cec_generate(arena, number, DIM, 1);
+    const oa_cec_function function = {&oa_cec2017, number};
+    oa_cec_data data = oa_cec_generate(arena, function, DIM, 1);
     const oa_problem *problem = oa_find_problem(
         arena, oa_format(arena, "cec2017/F%zu:dim=%d:instance=%d", number, DIM, folder ? 0 : 1),
         &error);
-    or_exit(problem && (!folder || oa_cec_read(arena, folder, number, DIM, &data, &error)), &error);
+    or_exit(problem && (!folder || oa_cec_read(arena, folder, function, DIM, &data, &error)),
+            &error);
 
     const oa_batch sample = oa_sample_batch(arena, problem, POINTS, 1);
     const double alone = objective_ns(problem, sample, 1, ROUNDS);
@@ -34,7 +36,7 @@ static double measure(oa_arena *arena, const char *folder, size_t number)
 int main(void)
 {
     oa_arena arena = {0};
-    const char *folder = oa_cec_folder(&arena);
+    const char *folder = oa_cec_folder(&arena, &oa_cec2017);
     double product = 1;
 
     printf("CEC 2017 in %d dimensions on %s data, ns a point, in batches of %d\n", DIM,

@@ -118,10 +118,10 @@ static double component_value(const oa_cec_part *part, const double *matrix, con
 
 double scalar_composition(size_t number, const oa_cec_data *data, const double *x, size_t dim)
 {
-    const oa_cec_definition *definition = oa_cec_define(number);
+    const oa_cec_definition *definition = oa_cec_define((oa_cec_function){&oa_cec2017, number});
     double weighted = 0, weights = 0;
 
-    for (size_t c = 0; c < definition->count; c++) {
+    for (size_t c = 0; definition->components[c].parts; c++) {
         const oa_cec_component *component = &definition->components[c];
         double shifted[OA_CEC_MOST_DIM], distance = 0;
         for (size_t j = 0; j < dim; j++) {
@@ -132,8 +132,8 @@ double scalar_composition(size_t number, const oa_cec_data *data, const double *
             exp(-distance / (2 * (double)dim * square(component->sigma))) / sqrt(distance);
         const double value =
             component_value(component->parts, data->matrices[c], data->shuffles[c], shifted, dim);
-        weighted += weight * (component->lambda * value + 100 * (double)c);
+        weighted += weight * (component->lambda * value + component->offset);
         weights += weight;
     }
-    return weighted / weights + 100 * (double)number;
+    return weighted / weights + definition->minimum;
 }

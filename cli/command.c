@@ -4,7 +4,7 @@
 #include <ctype.h>
 
 static const cli_option common_options[] = {
-    {"cec-data", 0, "DIR", "the folder of the official CEC 2017 files"},
+    {"cec-data", 0, "DIR", "the folder of the official CEC files"},
     {"time-limit", 0, "SECONDS", "how long a plug-in may take between two evaluations (60)"},
     {"help", 'h', NULL, "show the command's options and an example"},
     {0},

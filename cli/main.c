@@ -10,6 +10,7 @@
 #include "cli/workers.h"
 #include "engine/isa.h"
 #include "harness/plugin/plugin.h"
+#include "testfuncs/cec/data.h"
 
 #define COMMAND(name) extern CLI_COMMAND(name);
 #include "cli/commands.h"
@@ -33,7 +34,9 @@ static void print_overview(FILE *out)
     fputs("\nOptions of every command:\n", out);
     cli_print_common_options(out);
     fputs("\nEnvironment:\n"
-          "  OPTARENA_CEC2017  the default of --cec-data\n"
+          "  OPTARENA_CEC2014  the default of --cec-data for that suite\n"
+          "  OPTARENA_CEC2017  likewise\n"
+          "  OPTARENA_CEC2022  likewise\n"
           "  OPTARENA_ISA      sse2, avx2 or avx512, in place of the widest\n"
           "  OPTARENA_PAPERS   a folder of papers, in place of the built-in ones\n"
           "  CC                the compiler for plug-ins in C (cc)\n"
@@ -68,8 +71,8 @@ static bool asks_for_help(const char *word)
 static bool apply_common_options(const cli_call *call, oa_error *error)
 {
     const char *limit = cli_value(call, "time-limit");
-    if (cli_value(call, "cec-data"))
-        setenv("OPTARENA_CEC2017", cli_value(call, "cec-data"), 1);
+    for (size_t i = 0; cli_value(call, "cec-data") && i < OA_COUNT(oa_cec_variables); i++)
+        setenv(oa_cec_variables[i], cli_value(call, "cec-data"), 1);
     return !limit ||
            (oa_parse_number(limit, &oa_plugins.time_limit) && oa_plugins.time_limit > 0 &&
             oa_plugins.time_limit <= 2e6) ||

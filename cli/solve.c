@@ -63,8 +63,9 @@ static void print_front(oa_arena *arena, const oa_problem *problem, oa_indicator
                         const oa_result *result)
 {
     const size_t width = problem->objectives + problem->dim;
-    printf("A front of %zu designs; %s is %.10g.\n", result->front_size,
-           oa_indicator_title(indicator), result->best);
+    printf("A front of %zu designs; %s is %.10g%s.\n", result->front_size,
+           oa_indicator_title(indicator), result->best,
+           oa_indicator_caveat(indicator, problem->objectives));
     for (size_t k = 0; k < width; k++)
         printf("%s%c",
                k < problem->objectives ? oa_objective_name(arena, problem, k)

@@ -7,6 +7,7 @@
 #include "cli/workers.h"
 #include "harness/plugin/outcome_bytes.h"
 #include "harness/plugin/plugin.h"
+#include "testfuncs/cec/data.h"
 
 enum { ORDER, OUTCOME, DISMISSAL };
 static const double commit_seconds = 0.25;
@@ -14,7 +15,7 @@ static const double commit_seconds = 0.25;
 static int rank_count;
 static size_t outstanding;
 
-/* Six strings follow: those of order_texts. */
+/* Strings follow: the values of oa_cec_variables, then those of order_texts. */
 typedef struct {
     oa_protocol protocol;
     uint64_t task, number, constraints;
@@ -47,13 +48,16 @@ static void send_order(int rank, const oa_plan *plan, oa_pending pending)
     const oa_cell *cell = plan->tasks[pending.task].cell;
     const order head = {cell->protocol, pending.task, pending.number, cell->constraints,
                         oa_plugins.time_limit};
-    const char *data = getenv("OPTARENA_CEC2017");
-    const char *const order_texts[] = {data ? data : "",     cell->algorithm,    cell->problem,
-                                       cell->algorithm_spec, cell->problem_spec, cell->key};
+    const char *const order_texts[] = {cell->algorithm, cell->problem, cell->algorithm_spec,
+                                       cell->problem_spec, cell->key};
     oa_arena arena = {0};
     oa_text bytes = oa_text_new(&arena);
 
     oa_text_add_bytes(&bytes, (const char *)&head, sizeof head);
+    for (size_t i = 0; i < OA_COUNT(oa_cec_variables); i++) {
+        const char *folder = getenv(oa_cec_variables[i]);
+        oa_text_add_bytes(&bytes, folder ? folder : "", folder ? strlen(folder) + 1 : 1);
+    }
     for (size_t i = 0; i < OA_COUNT(order_texts); i++)
         oa_text_add_bytes(&bytes, order_texts[i], strlen(order_texts[i]) + 1);
     MPI_Send(bytes.chars, (int)bytes.length, MPI_BYTE, rank, ORDER, MPI_COMM_WORLD);
@@ -79,11 +83,10 @@ static const oa_task *task_for(shelf *known, const order *head, const char *text
     oa_cell *cell = OA_NEW(&known->arena, oa_cell, 1);
     const char **const fields[] = {&cell->algorithm, &cell->problem, &cell->algorithm_spec,
                                    &cell->problem_spec, &cell->key};
-    setenv("OPTARENA_CEC2017", text, 1);
-    for (size_t i = 0; i < OA_COUNT(fields); i++) {
-        text += strlen(text) + 1;
+    for (size_t i = 0; i < OA_COUNT(oa_cec_variables); i++, text += strlen(text) + 1)
+        setenv(oa_cec_variables[i], text, 1);
+    for (size_t i = 0; i < OA_COUNT(fields); i++, text += strlen(text) + 1)
         *fields[i] = oa_copy_text(&known->arena, text);
-    }
     cell->protocol = head->protocol;
     cell->constraints = head->constraints;
     oa_plugins.time_limit = head->time_limit;

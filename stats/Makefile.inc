@@ -10,3 +10,4 @@ tool_sources += stats/ttest.c stats/ttest.h
 tool_sources += stats/indicators.c stats/indicators.h
 tool_sources += stats/all_pairs.c stats/all_pairs.h
 tool_sources += stats/weighted_ranks.c stats/weighted_ranks.h
+tool_sources += stats/hypervolume.c

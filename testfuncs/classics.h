@@ -39,4 +39,29 @@ static inline oa_vec oa_ackley(const oa_vec *x, size_t n)
            OA_E;
 }
 
+/* Katsuura's sum of ever finer saw teeth. */
+static inline oa_vec oa_katsuura_saw(oa_vec x)
+{
+    oa_vec sum = {0};
+    double scale = 2, inverse = 0.5;
+    for (int k = 1; k <= 32; k++, scale *= 2, inverse /= 2)
+        sum += oa_abs(scale * x - oa_round(scale * x)) * inverse;
+    return sum;
+}
+
+/* `steepness` and `centre` have n numbers for each of the four wells. */
+OA_INLINE oa_vec oa_hartmann(const oa_vec *x, size_t n, const double *steepness,
+                             const double *centre)
+{
+    static const double depth[] = {1, 1.2, 3, 3.2};
+    oa_vec sum = {0};
+    for (size_t well = 0; well < OA_COUNT(depth); well++) {
+        oa_vec distance = {0};
+        for (size_t j = 0; j < n; j++)
+            distance += steepness[well * n + j] * oa_square(x[j] - centre[well * n + j]);
+        sum -= depth[well] * oa_exp(-distance);
+    }
+    return sum;
+}
+
 #endif

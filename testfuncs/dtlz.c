@@ -1,6 +1,7 @@
-/* DTLZ1 to DTLZ7 with two or three objectives. The first variables give the position on the front,
+/* DTLZ1 to DTLZ7. The first variables give the position on the front,
  * and the rest the distance g from it. */
 #include "testfuncs/fronts.h"
+#include "testfuncs/lattice.h"
 
 static oa_vec distance(int number, const oa_vec *x, size_t count)
 {
@@ -21,24 +22,24 @@ static oa_vec hundredth_power(oa_vec x)
     return oa_cube(power_32) * fourth;
 }
 
-/* `v` is used only with three objectives. */
-static void shape(int number, size_t objectives, oa_vec u, oa_vec v, oa_vec g, oa_vec *f)
+/* `u` holds the positions, one fewer than the objectives. */
+static void shape(int number, size_t objectives, const oa_vec *u, oa_vec g, oa_vec *f)
 {
-    const bool three = objectives == 3;
+    const size_t last = objectives - 1;
     if (number == 7) {
-        f[0] = u;
-        f[1] = v;
-        f[objectives - 1] = (1 + g) * (double)objectives - u * (1 + oa_sin_pi(3 * u)) -
-                            (three ? v * (1 + oa_sin_pi(3 * v)) : oa_all(0));
+        f[last] = (1 + g) * (double)objectives;
+        for (size_t i = 0; i < last; i++) {
+            f[i] = u[i];
+            f[last] -= u[i] * (1 + oa_sin_pi(3 * u[i]));
+        }
         return;
     }
-    if (number == 5 || number == 6)
-        v = (1 + 2 * g * v) / (2 * (1 + g));
-    const oa_vec radius = number == 1 ? (1 + g) / 2 : 1 + g,
-                 rest = radius * (number == 1 ? u : oa_quarter_cos(u));
-    f[0] = three ? rest * (number == 1 ? v : oa_quarter_cos(v)) : rest;
-    f[1] = rest * (number == 1 ? 1 - v : oa_quarter_sin(v));
-    f[objectives - 1] = radius * (number == 1 ? 1 - u : oa_quarter_sin(u));
+    f[0] = number == 1 ? (1 + g) / 2 : 1 + g;
+    for (size_t i = 0; i < last; i++) {
+        const oa_vec v = number >= 5 && i > 0 ? (1 + 2 * g * u[i]) / (2 * (1 + g)) : u[i];
+        f[last - i] = f[0] * (number == 1 ? 1 - v : oa_quarter_sin(v));
+        f[0] *= number == 1 ? v : oa_quarter_cos(v);
+    }
 }
 
 static void evaluate(const oa_problem *problem, const oa_batch *batch)
@@ -49,8 +50,9 @@ static void evaluate(const oa_problem *problem, const oa_batch *batch)
 
     for (size_t first = 0; first < batch->count; first += OA_WIDTH) {
         const size_t count = oa_take_columns(batch, first, problem->dim, x);
-        shape(number, problem->objectives, number == 4 ? hundredth_power(x[0]) : x[0],
-              number == 4 ? hundredth_power(x[1]) : x[1],
+        for (size_t i = 0; number == 4 && i < positions; i++)
+            x[i] = hundredth_power(x[i]);
+        shape(number, problem->objectives, x,
               distance(number, x + positions, problem->dim - positions), f);
         oa_put_objectives(problem, batch, first, count, f);
     }
@@ -63,22 +65,47 @@ static oa_vec front_position(int number, size_t i, size_t count)
     return oa_all(number != 7 ? t : along <= 0.2514 ? along : along + (0.6316 - 0.2514));
 }
 
-static void add_front(oa_problem *problem, int number, oa_arena *arena)
+/* A grid of positions; for the arcs only the first matters. */
+static void add_grid_front(oa_problem *problem, int number, oa_arena *arena)
 {
-    const bool surface = problem->objectives == 3 && number != 5 && number != 6;
-    const size_t side = surface ? OA_GRID_SIDE : OA_CURVE_POINTS,
-                 count = surface ? side * side : side;
-    double *front = OA_NEW(arena, double, count * problem->objectives);
-    oa_vec f[OA_MOST_OBJECTIVES] = {{0}};
+    const size_t objectives = problem->objectives,
+                 axes = number == 5 || number == 6 ? 1 : objectives - 1;
+    const size_t side = axes == 1   ? OA_CURVE_POINTS
+                        : axes == 2 ? OA_GRID_SIDE
+                        : axes == 3 ? 12
+                        : axes == 4 ? 6
+                        : axes <= 6 ? 4
+                                    : 2;
+    oa_vec u[OA_MOST_OBJECTIVES] = {{0}}, f[OA_MOST_OBJECTIVES] = {{0}};
+    size_t count = 1;
+    for (size_t axis = 0; axis < axes; axis++)
+        count *= side;
 
+    double *front = OA_NEW(arena, double, count *objectives);
     for (size_t i = 0; i < count; i++) {
-        shape(number, problem->objectives, front_position(number, i % side, side),
-              front_position(number, i / side, side), oa_all(number == 7), f);
-        for (size_t m = 0; m < problem->objectives; m++)
-            front[i * problem->objectives + m] = f[m][0];
+        for (size_t axis = 0, rest = i; axis < axes; axis++, rest /= side)
+            u[axis] = front_position(number, rest % side, side);
+        shape(number, objectives, u, oa_all(number == 7), f);
+        for (size_t m = 0; m < objectives; m++)
+            front[i * objectives + m] = f[m][0];
     }
     problem->front = front;
     problem->front_size = count;
+}
+
+/* Beyond three objectives, a grid would crowd its points at the poles of the plane or the sphere.
+ */
+static void add_lattice_front(oa_problem *problem, int number, oa_arena *arena)
+{
+    double *front = oa_simplex_lattice(arena, problem->objectives, &problem->front_size);
+    for (size_t i = 0; i < problem->front_size; i++) {
+        double *f = front + i * problem->objectives, squares = 0;
+        for (size_t m = 0; m < problem->objectives; m++)
+            squares += f[m] * f[m];
+        for (size_t m = 0; m < problem->objectives; m++)
+            f[m] /= number == 1 ? 2 : sqrt(squares);
+    }
+    problem->front = front;
 }
 
 static bool setup(oa_problem *problem, oa_params *params, oa_arena *arena, oa_error *error)
@@ -100,7 +127,7 @@ static bool setup(oa_problem *problem, oa_params *params, oa_arena *arena, oa_er
     problem->objectives = (size_t)objectives;
     problem->evaluate = evaluate;
     problem->scratch_size = oa_columns_size(dim);
-    add_front(problem, number, arena);
+    (objectives > 3 && number <= 4 ? add_lattice_front : add_grid_front)(problem, number, arena);
     return true;
 }
 
@@ -121,13 +148,15 @@ static const char source[] = "K. Deb, L. Thiele, M. Laumanns and E. Zitzler, \"S
         }                                                                  \
     }
 
+#define MORE_THAN_THE_ARC ". Beyond three objectives it has other parts too, which IGD leaves out"
+
 OA_FUNCTIONS(dtlz) = {
     DTLZ(1, "the plane on which the objectives add up to 1/2, behind many local fronts"),
     DTLZ(2, "part of the unit sphere"),
     DTLZ(3, "part of the unit sphere, behind many local fronts"),
     DTLZ(4, "part of the unit sphere, onto which the box maps very unevenly"),
-    DTLZ(5, "an arc of the unit sphere"),
-    DTLZ(6, "an arc of the unit sphere, hard to approach"),
+    DTLZ(5, "an arc of the unit sphere" MORE_THAN_THE_ARC),
+    DTLZ(6, "an arc of the unit sphere, hard to approach" MORE_THAN_THE_ARC),
     DTLZ(7, "in separate pieces"),
     {0},
 };

@@ -41,6 +41,8 @@ static void evaluate(const oa_problem *problem, const oa_batch *batch)
             undo_shift(problem, x);
         oa_put_lanes(batch->f + first, 1, self->function->formula(x, problem->dim), count);
     }
+    for (size_t i = 0; self->function->noisy && i < batch->count; i++)
+        batch->f[i] += oa_draw_noise(batch);
 }
 
 static oa_variable *usual_box(oa_arena *arena, const oa_function *function, size_t dim)
@@ -125,5 +127,7 @@ bool oa_function_setup(oa_problem *problem, oa_params *params, oa_arena *arena, 
         self->to = shifted_optimum(arena, problem, shift);
         problem->best_x = problem->has_best ? self->to : NULL;
     }
+    if (function->noisy) /* no point gives the minimum itself */
+        problem->best_x = NULL;
     return true;
 }

@@ -18,6 +18,7 @@ typedef struct {
     double minimum;                 /* unless the next is given */
     double (*minimum_in)(size_t n); /* for a minimum that depends on the dimension */
 
+    bool noisy; /* a uniform number on (0, 1) is added to each value */
     bool wraps; /* lower values lie outside the box, so a shift must wrap round it */
     void (*adjust_box)(oa_variable *variables, size_t n); /* where bounds differ from the above */
 } oa_function;

@@ -1,5 +1,5 @@
 /* Functions of two to four variables. */
-#include "testfuncs/function.h"
+#include "testfuncs/classics.h"
 
 /* Such a formula has no use for its dimension. */
 #define FORMULA(name) static oa_vec name(const oa_vec *x, __attribute__((unused)) size_t n)
@@ -88,20 +88,10 @@ FORMULA(foxholes)
 
 FORMULA(hartmann_3)
 {
-    static const double depth[] = {1, 1.2, 3, 3.2};
-    static const double steepness[][3] = {{3, 10, 30}, {0.1, 10, 35}, {3, 10, 30}, {0.1, 10, 35}};
-    static const double centre[][3] = {{0.3689, 0.1170, 0.2673},
-                                       {0.4699, 0.4387, 0.7470},
-                                       {0.1091, 0.8732, 0.5547},
-                                       {0.03815, 0.5743, 0.8828}};
-    oa_vec sum = {0};
-    for (size_t well = 0; well < OA_COUNT(depth); well++) {
-        oa_vec distance = {0};
-        for (size_t j = 0; j < 3; j++)
-            distance += steepness[well][j] * oa_square(x[j] - centre[well][j]);
-        sum -= depth[well] * oa_exp(-distance);
-    }
-    return sum;
+    static const double steepness[] = {3, 10, 30, 0.1, 10, 35, 3, 10, 30, 0.1, 10, 35};
+    static const double centre[] = {0.3689, 0.1170, 0.2673, 0.4699,  0.4387, 0.7470,
+                                    0.1091, 0.8732, 0.5547, 0.03815, 0.5743, 0.8828};
+    return oa_hartmann(x, 3, steepness, centre);
 }
 
 FORMULA(three_hump_camel)

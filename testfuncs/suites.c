@@ -77,39 +77,36 @@ static const oa_suite_member geo33[] = {
     {0},
 };
 
-static const oa_suite_member cec2017[] = {
-    {NULL, "cec2017/F1"},
-    {NULL, "cec2017/F2"},
-    {NULL, "cec2017/F3"},
-    {NULL, "cec2017/F4"},
-    {NULL, "cec2017/F5"},
-    {NULL, "cec2017/F6"},
-    {NULL, "cec2017/F7"},
-    {NULL, "cec2017/F8"},
-    {NULL, "cec2017/F9"},
-    {NULL, "cec2017/F10"},
-    {NULL, "cec2017/F11"},
-    {NULL, "cec2017/F12"},
-    {NULL, "cec2017/F13"},
-    {NULL, "cec2017/F14"},
-    {NULL, "cec2017/F15"},
-    {NULL, "cec2017/F16"},
-    {NULL, "cec2017/F17"},
-    {NULL, "cec2017/F18"},
-    {NULL, "cec2017/F19"},
-    {NULL, "cec2017/F20"},
-    {NULL, "cec2017/F21"},
-    {NULL, "cec2017/F22"},
-    {NULL, "cec2017/F23"},
-    {NULL, "cec2017/F24"},
-    {NULL, "cec2017/F25"},
-    {NULL, "cec2017/F26"},
-    {NULL, "cec2017/F27"},
-    {NULL, "cec2017/F28"},
-    {NULL, "cec2017/F29"},
-    {NULL, "cec2017/F30"},
-    {0},
+static const oa_suite_member classic23[] = {
+    {"F1", "sphere"},          {"F2", "schwefel-2.22"},   {"F3", "schwefel-1.2"},
+    {"F4", "schwefel-2.21"},   {"F5", "rosenbrock"},      {"F6", "step.geo:lower=-100:upper=100"},
+    {"F7", "noisy-quartic"},   {"F8", "schwefel-2.26"},   {"F9", "rastrigin"},
+    {"F10", "ackley"},         {"F11", "griewank"},       {"F12", "penalized-1"},
+    {"F13", "penalized-2"},    {"F14", "foxholes"},       {"F15", "kowalik"},
+    {"F16", "six-hump-camel"}, {"F17", "branin"},         {"F18", "goldstein-price"},
+    {"F19", "hartmann-3"},     {"F20", "hartmann-6.gwo"}, {"F21", "shekel-5"},
+    {"F22", "shekel-7"},       {"F23", "shekel-10"},      {0},
 };
+
+/* clang-format off */
+#define ONE(id) {NULL, id}
+#define UP_TO_4(stem) ONE(stem "1"), ONE(stem "2"), ONE(stem "3"), ONE(stem "4")
+#define UP_TO_7(stem) UP_TO_4(stem), ONE(stem "5"), ONE(stem "6"), ONE(stem "7")
+#define UP_TO_9(stem) UP_TO_7(stem), ONE(stem "8"), ONE(stem "9")
+#define UP_TO_10(stem) UP_TO_9(stem), ONE(stem "10")
+#define UP_TO_20(stem) UP_TO_10(stem), UP_TO_9(stem "1"), ONE(stem "20")
+#define UP_TO_30(stem) UP_TO_20(stem), UP_TO_9(stem "2"), ONE(stem "30")
+/* clang-format on */
+
+static const oa_suite_member bbob[] = {UP_TO_20("bbob/f"), UP_TO_4("bbob/f2"), {0}};
+static const oa_suite_member cec2014[] = {UP_TO_30("cec2014/F"), {0}};
+static const oa_suite_member cec2017[] = {UP_TO_30("cec2017/F"), {0}};
+static const oa_suite_member cec2022[] = {
+    UP_TO_10("cec2022/F"), ONE("cec2022/F11"), ONE("cec2022/F12"), {0}};
+static const oa_suite_member uf[] = {UP_TO_10("uf"), {0}};
+static const oa_suite_member dtlz[] = {UP_TO_7("dtlz"), {0}};
+static const oa_suite_member zdt[] = {UP_TO_4("zdt"), ONE("zdt6"), {0}};
+static const oa_suite_member wfg[] = {UP_TO_9("wfg"), {0}};
 
 static const oa_suite_member engineering[] = {
     {NULL, "belleville-spring"},
@@ -131,24 +128,21 @@ static const oa_suite_member engineering[] = {
     {0},
 };
 
-static const oa_suite_member uf[] = {
-    {NULL, "uf1"}, {NULL, "uf2"}, {NULL, "uf3"}, {NULL, "uf4"},  {NULL, "uf5"}, {NULL, "uf6"},
-    {NULL, "uf7"}, {NULL, "uf8"}, {NULL, "uf9"}, {NULL, "uf10"}, {0},
-};
-
-static const oa_suite_member dtlz[] = {
-    {NULL, "dtlz1"}, {NULL, "dtlz2"}, {NULL, "dtlz3"}, {NULL, "dtlz4"},
-    {NULL, "dtlz5"}, {NULL, "dtlz6"}, {NULL, "dtlz7"}, {0},
-};
-
 const oa_suite oa_suites[] = {
     {"rao25", "The 25 unconstrained functions of Rao and Pawar", OA_RAO_2020 ", Table 35", rao25},
     {"sga5", "The five functions of the Sugar Glider thesis", OA_CASSELL_2016 ", Table 8", sga5},
     {"geo33", "The 33 functions of the Golden Eagle paper", OA_GEO_2021 ", Tables 2 to 4", geo33},
+    {"classic23", "The classic 23 functions, as the Grey Wolf Optimizer's file has them",
+     "X. Yao, Y. Liu and G. Lin, \"Evolutionary programming made faster\", 1999", classic23},
+    {"bbob", "The 24 noiseless functions of COCO, which need no data", NULL, bbob},
+    {"cec2014", "The 30 bound-constrained functions of the CEC 2014 competition", NULL, cec2014},
     {"cec2017", "The 30 bound-constrained functions of the CEC 2017 competition", NULL, cec2017},
+    {"cec2022", "The 12 bound-constrained functions of the CEC 2022 competition", NULL, cec2022},
     {"engineering", "The design problems with one objective, in their usual forms", NULL,
      engineering},
     {"uf", "The unconstrained multi-objective problems of CEC 2009", NULL, uf},
     {"dtlz", "The scalable multi-objective problems of Deb et al.", NULL, dtlz},
+    {"zdt", "The five continuous two-objective problems of Zitzler, Deb and Thiele", NULL, zdt},
+    {"wfg", "The scalable multi-objective problems of the Walking Fish Group", NULL, wfg},
     {0},
 };

@@ -1,7 +1,5 @@
 #include "harness/store/indicator.h"
 
-enum { MOST_FOR_VOLUME = 3 };
-
 static const struct {
     const char *name, *title;
     double (*distance)(oa_front found, oa_front truth);
@@ -26,6 +24,14 @@ const char *oa_indicator_title(oa_indicator indicator)
     return indicators[indicator].title;
 }
 
+const char *oa_indicator_caveat(oa_indicator indicator, size_t objectives)
+{
+    _Static_assert(OA_VOLUME_SAMPLES == 100000, "the text names the number");
+    return indicator == OA_HYPERVOLUME && objectives > OA_MOST_EXACT
+               ? " (an estimate from 100,000 seeded points)"
+               : "";
+}
+
 bool oa_parse_indicator(const char *text, oa_indicator *indicator, oa_error *error)
 {
     oa_suggestion suggestion = {.typed = text};
@@ -45,8 +51,6 @@ const char *oa_indicator_needs(const oa_problem *problem, oa_indicator indicator
         return problem->front ? NULL : "a known true front";
     if (indicator != OA_HYPERVOLUME)
         return NULL;
-    if (problem->objectives > MOST_FOR_VOLUME)
-        return "at most three objectives";
     return problem->reference || problem->front ? NULL : "a reference point";
 }
 
@@ -60,7 +64,8 @@ oa_indicator oa_usual_indicator(const oa_problem *problem)
 /* Without a reference point, up to a tenth of the true front's extent beyond it. */
 static double volume(const oa_problem *problem, oa_front found)
 {
-    double corner[MOST_FOR_VOLUME] = {0};
+    oa_arena arena = {0};
+    double *corner = OA_NEW(&arena, double, problem->objectives);
     for (size_t m = 0; !problem->reference && m < problem->objectives; m++) {
         double least = INFINITY, most = -INFINITY;
         for (size_t i = 0; i < problem->front_size; i++) {
@@ -69,7 +74,9 @@ static double volume(const oa_problem *problem, oa_front found)
         }
         corner[m] = most + 0.1 * (most - least);
     }
-    return oa_hypervolume(found, problem->reference ? problem->reference : corner);
+    const double size = oa_hypervolume(found, problem->reference ? problem->reference : corner);
+    oa_arena_free(&arena);
+    return size;
 }
 
 double oa_measure_front(const oa_problem *problem, oa_indicator indicator, const oa_result *run)

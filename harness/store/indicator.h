@@ -19,6 +19,8 @@ typedef enum {
 /* As users write it, and in words. */
 const char *oa_indicator_name(oa_indicator indicator);
 const char *oa_indicator_title(oa_indicator indicator);
+/* What follows the title where the value is not exact; otherwise "". */
+const char *oa_indicator_caveat(oa_indicator indicator, size_t objectives);
 bool oa_parse_indicator(const char *text, oa_indicator *indicator, oa_error *error);
 
 static inline oa_front oa_found_front(const oa_result *run, size_t objectives)

@@ -239,8 +239,10 @@ static bool complete_cell(oa_arena *arena, const oa_task *task, oa_error *error)
     cell->problem_spec = problem->id;
     cell->problem_title = problem->title ? problem->title : "";
     if (problem->objectives > 1)
-        cell->problem_title = oa_format(arena, "%s, judged by %s", cell->problem_title,
-                                        oa_indicator_title(cell->protocol.indicator));
+        cell->problem_title =
+            oa_format(arena, "%s, judged by %s%s", cell->problem_title,
+                      oa_indicator_title(cell->protocol.indicator),
+                      oa_indicator_caveat(cell->protocol.indicator, problem->objectives));
     cell->dim = problem->dim;
     cell->objectives = problem->objectives;
     cell->constraints = oa_constraint_count(problem);

@@ -167,6 +167,18 @@ static bool has_dim(const oa_suite_protocol *protocol, size_t dim)
     return *listed != 0;
 }
 
+/* The member of the protocol's suite that the cell solves, unchanged but for its size; or NULL. */
+static const char *member_of(oa_arena *arena, const oa_suite_protocol *protocol,
+                             const oa_cell *cell)
+{
+    const char *spec = oa_spec_without(arena, cell->problem_spec, "dim");
+    for (const oa_suite_member *member = oa_suite_named(protocol->id)->members; member->spec;
+         member++)
+        if (oa_same(member->spec, spec))
+            return member->name ? oa_format(arena, "%s/%s", protocol->id, member->name) : spec;
+    return NULL;
+}
+
 /* Of the cells of one algorithm: the first example of each kind of departure, or NULL. */
 typedef struct {
     const char *problem, *missing, *dim, *runs, *budget, *rules;
@@ -178,8 +190,7 @@ static void check_cell(oa_arena *arena, const oa_suite_protocol *protocol, const
     const oa_protocol *taken = &cell->protocol;
     const oa_budget budget = {.evals = protocol->budget(cell->dim)};
 
-    if (oa_protocol_of_problem(cell->problem_spec) != protocol ||
-        strchr(oa_spec_without(arena, cell->problem_spec, "dim"), ':'))
+    if (!member_of(arena, protocol, cell))
         found->problem = oa_format(arena, "%s, which is not one of its problems (--problems)",
                                    cell->problem_spec);
     else if (oa_spec_value(arena, cell->problem, "dim") && !has_dim(protocol, cell->dim))
@@ -204,17 +215,16 @@ static const char *first_missing(oa_arena *arena, const oa_suite_protocol *proto
     const oa_strings wanted = oa_protocol_problems(arena, protocol);
     const oa_dims dims = oa_study_dims(arena, study);
     const bool one_size = protocol->dims[1] == 0; /* some of its problems have a fixed size */
+    const char **members = OA_NEW(arena, const char *, study->problems.count);
 
+    for (size_t p = 0; p < study->problems.count; p++)
+        members[p] = member_of(arena, protocol, oa_cell_at(study, 0, p));
     for (size_t d = 0; d < dims.count; d++)
         for (size_t w = 0; w < wanted.count; w++) {
             bool present = false;
-            for (size_t p = 0; !present && p < study->problems.count; p++) {
-                const oa_cell *cell = oa_cell_at(study, 0, p);
-                present =
-                    (one_size || cell->dim == dims.items[d]) &&
-                    oa_protocol_of_problem(cell->problem_spec) == protocol &&
-                    oa_function_number(cell->problem_spec) == oa_function_number(wanted.items[w]);
-            }
+            for (size_t p = 0; !present && p < study->problems.count; p++)
+                present = (one_size || oa_cell_at(study, 0, p)->dim == dims.items[d]) &&
+                          members[p] && oa_same(members[p], wanted.items[w]);
             if (!present)
                 return oa_format(arena, "only some of its problems, without %s (--problems)",
                                  wanted.items[w]);

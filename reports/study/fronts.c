@@ -91,6 +91,12 @@ bool oa_add_indicator_table(oa_document *document, const char *id, oa_store *sto
         if (cell->objectives == 1)
             continue;
         table = table ? table : start_indicator_table(document, id);
+        const char *caveat = oa_indicator_caveat(OA_HYPERVOLUME, cell->objectives);
+        if (*caveat)
+            oa_strings_add_once(table->arena, &table->notes,
+                                oa_format(table->arena,
+                                          "Beyond %d objectives the hypervolume is not exact%s.",
+                                          OA_MOST_EXACT, caveat));
         if (i % study->algorithms.count == 0)
             oa_table_start_group(table, cell->problem);
         sound = add_indicator_row(table, &scratch, store, cell, error);

@@ -64,16 +64,26 @@ BASIC(rastrigin)
     return oa_rastrigin(z, n);
 }
 
-BASIC(levy)
+OA_INLINE oa_vec levy_around(const oa_vec *z, size_t n, double centre)
 {
-    const oa_vec last = (z[n - 1] - 1) / 4;
+    const oa_vec last = (z[n - 1] - centre) / 4;
     oa_vec sum =
-        oa_sin_pi_squared((z[0] - 1) / 4) + last * last * (1 + oa_sin_pi_squared(2 * last));
+        oa_sin_pi_squared((z[0] - centre) / 4) + last * last * (1 + oa_sin_pi_squared(2 * last));
     for (size_t i = 0; i + 1 < n; i++) {
-        const oa_vec w = (z[i] - 1) / 4; /* the report's w, less the 1 that a period removes */
+        const oa_vec w = (z[i] - centre) / 4; /* the report's w, less the 1 that a period removes */
         sum += w * w * (1 + 10 * oa_sin_pi_squared(w + 1 / OA_PI));
     }
     return sum;
+}
+
+BASIC(levy)
+{
+    return levy_around(z, n, 1);
+}
+
+BASIC(centred_levy)
+{
+    return levy_around(z, n, 0);
 }
 
 /* Beyond 500 the function is folded back, and a penalty is added. */
@@ -116,13 +126,8 @@ BASIC(griewank)
 BASIC(katsuura)
 {
     oa_vec product = oa_all(1);
-    for (size_t i = 0; i < n; i++) {
-        oa_vec sum = {0};
-        double scale = 2, inverse = 0.5;
-        for (int k = 1; k <= 32; k++, scale *= 2, inverse /= 2)
-            sum += oa_abs(scale * z[i] - oa_round(scale * z[i])) * inverse;
-        product *= 1 + oa_ordinal(i) * sum;
-    }
+    for (size_t i = 0; i < n; i++)
+        product *= 1 + oa_ordinal(i) * oa_katsuura_saw(z[i]);
     return 10 / (double)(n * n) * (oa_exp(constants[0] * oa_log(product)) - 1);
 }
 
@@ -203,6 +208,7 @@ oa_vec oa_cec_part_value(const oa_cec_packed_part *part, const oa_vec *rows)
         [OA_CEC_ROSENBROCK] = rosenbrock,
         [OA_CEC_RASTRIGIN] = rastrigin,
         [OA_CEC_LEVY] = levy,
+        [OA_CEC_CENTRED_LEVY] = centred_levy,
         [OA_CEC_SCHWEFEL] = schwefel,
         [OA_CEC_ACKLEY] = ackley,
         [OA_CEC_WEIERSTRASS] = weierstrass,

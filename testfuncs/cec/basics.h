@@ -1,4 +1,4 @@
-/* The basic functions of CEC 2017, on lanes of points. */
+/* The basic functions of the CEC suites, on lanes of points. */
 #ifndef OA_CEC_BASICS_H
 #define OA_CEC_BASICS_H
 

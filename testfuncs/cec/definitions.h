@@ -1,10 +1,17 @@
-/* What each CEC 2017 function is made of, as the competition's code has it. */
+/* What each function of the CEC suites is made of, as the competition's code has it. */
 #ifndef OA_CEC_DEFINITIONS_H
 #define OA_CEC_DEFINITIONS_H
 
+#include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
-enum { OA_CEC_FUNCTIONS = 30, OA_CEC_MOST_PARTS = 6 };
+enum {
+    OA_CEC_MOST_FUNCTIONS = 30,
+    OA_CEC_MOST_PARTS = 6,
+    OA_CEC_MOST_DIMS = 6,
+    OA_CEC_MOST_DIM = 100
+};
 
 typedef enum {
     OA_CEC_CIGAR,
@@ -15,6 +22,7 @@ typedef enum {
     OA_CEC_ROSENBROCK,
     OA_CEC_RASTRIGIN,
     OA_CEC_LEVY,
+    OA_CEC_CENTRED_LEVY, /* least at the origin, not where all are 1 */
     OA_CEC_SCHWEFEL,
     OA_CEC_ACKLEY,
     OA_CEC_WEIERSTRASS,
@@ -42,15 +50,48 @@ typedef struct {
 typedef struct {
     const oa_cec_part *parts; /* their tenths add up to 10 */
     double lambda, sigma;     /* in a composition: its factor, and the reach of its weight */
+    double offset;            /* in a composition: the height of its own minimum */
+    bool unrotated;           /* it still owns a matrix */
 } oa_cec_component;
 
 typedef struct {
-    size_t count; /* 1 but for compositions */
-    oa_cec_component components[OA_CEC_MOST_PARTS];
+    double minimum;
+    oa_cec_component components[OA_CEC_MOST_PARTS + 1]; /* one but for compositions; then {0} */
 } oa_cec_definition;
 
-/* `number` is 1 to 30. */
-const oa_cec_definition *oa_cec_define(size_t number);
+/* The upper half of oa_hash_reals over the numbers of each official file; 0: it is never read. */
+typedef struct {
+    uint32_t shifts, matrices[OA_CEC_MOST_DIMS], shuffles[OA_CEC_MOST_DIMS];
+} oa_cec_checksums;
+
+typedef struct {
+    int year;
+    size_t dims[OA_CEC_MOST_DIMS + 1];    /* first 2, in which hybrids do not exist; ends with 0 */
+    const oa_cec_definition *definitions; /* by number, from 1 */
+    const oa_cec_checksums *checksums;    /* of function 1 onwards */
+} oa_cec_suite;
+
+extern const oa_cec_suite oa_cec2014, oa_cec2017, oa_cec2022;
+extern const oa_cec_checksums oa_cec2014_checksums[], oa_cec2017_checksums[],
+    oa_cec2022_checksums[];
+
+typedef struct {
+    const oa_cec_suite *suite;
+    size_t number;
+} oa_cec_function;
+
+static inline const oa_cec_definition *oa_cec_define(oa_cec_function function)
+{
+    return &function.suite->definitions[function.number];
+}
+
+static inline size_t oa_cec_component_count(const oa_cec_definition *definition)
+{
+    size_t count = 0;
+    while (definition->components[count].parts)
+        count++;
+    return count;
+}
 
 static inline int oa_cec_is_hybrid(const oa_cec_component *component)
 {

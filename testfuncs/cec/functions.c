@@ -1,122 +1,133 @@
-/* The thirty functions of CEC 2017: shift, rotate, add up the parts, and blend the components. */
-#include "testfuncs/cec/basics.h"
-#include "testfuncs/columns.h"
+/* The records of the CEC 2014, 2017 and 2022 functions. */
+#include "testfuncs/cec/definitions.h"
+#include "testfuncs/cec/evaluate.h"
 #include "testfuncs/function.h"
 
-/* Also gives the squared distance from the component's shift. `work` holds 3 dim lanes. */
-static oa_vec component_value(const oa_cec_packed_component *component, const oa_vec *x, size_t dim,
-                              oa_vec *work, oa_vec *distance)
-{
-    oa_vec *shifted = work, *rows = work + dim, squares = {0}, value = {0};
-    for (size_t j = 0; j < dim; j++) {
-        shifted[j] = x[j] - component->shift[j];
-        squares += shifted[j] * shifted[j];
-    }
-    *distance = squares;
+/* clang-format off */
+#define PARAMS(dim, dims) {                                                                  \
+    OA_WHOLE("dim", dim, 2, OA_CEC_MOST_DIM, dims "; also 2, except for hybrids"),           \
+    OA_WHOLE("instance", 0, 0, 1e9, "seed of stand-in data; 0 is the official data"),        \
+    OA_WHOLE("shift", 0, 0, 1e9, "seed of another place for the optimum; 0 leaves it"), {0}}
+/* clang-format on */
 
-    const oa_cec_entry *entry = component->entries;
-    for (size_t i = 0; i < component->row_count; i++) {
-        oa_vec sum = {0};
-        for (; entry < component->entries + component->row_ends[i]; entry++)
-            sum += entry->factor * shifted[entry->column];
-        rows[i] = sum;
-    }
-    for (size_t p = 0; p < component->part_count; p++)
-        value += oa_cec_part_value(&component->parts[p], rows);
-    return value;
-}
+static const oa_param params_2014[] = PARAMS(30, "10, 20, 30, 50 or 100");
+static const oa_param params_2017[] = PARAMS(30, "10, 30, 50 or 100");
+static const oa_param params_2022[] = PARAMS(10, "10 or 20");
 
-static oa_vec function_value(const oa_cec_packed *function, const oa_vec *x, size_t dim,
-                             oa_vec *work)
-{
-    oa_vec distance, weighted = {0}, weights = {0}, plain = {0};
-    if (function->count == 1)
-        return component_value(function->components, x, dim, work, &distance) + function->bias;
-
-    for (size_t c = 0; c < function->count; c++) {
-        const oa_cec_packed_component *component = &function->components[c];
-        const oa_vec value =
-            component->lambda * component_value(component, x, dim, work, &distance) +
-            100 * (double)c;
-        const double reach = 2 * (double)dim * oa_square(component->sigma);
-        const oa_vec weight =
-            oa_select(distance == 0, oa_all(1e99), oa_exp(-distance / reach) / oa_sqrt(distance));
-        weighted += weight * value;
-        weights += weight;
-        plain += value;
-    }
-    /* Far outside the box every weight is 0, and they count alike. */
-    return oa_select(weights == 0, plain / (double)function->count, weighted / weights) +
-           function->bias;
-}
-
-static void evaluate(const oa_problem *problem, const oa_batch *batch)
-{
-    oa_vec *x = batch->scratch, *work = x + oa_stride(problem->dim);
-    for (size_t first = 0; first < batch->count; first += OA_WIDTH) {
-        const size_t count = oa_take_columns(batch, first, problem->dim, x);
-        oa_put_lanes(batch->f + first, 1, function_value(problem->data, x, problem->dim, work),
-                     count);
-    }
-}
-
-static bool setup(oa_problem *problem, oa_params *params, oa_arena *arena, oa_error *error)
-{
-    if (!oa_cec_setup(problem, *(const size_t *)problem->data, params, arena, error))
-        return false;
-    problem->evaluate = evaluate;
-    problem->scratch_size = 4 * oa_columns_size(problem->dim);
-    return true;
-}
-
-static const char source[] =
+static const char source_2014[] =
+    "J. J. Liang, B. Y. Qu and P. N. Suganthan, \"Problem Definitions and Evaluation Criteria for "
+    "the CEC 2014 Special Session and Competition on Single Objective Real-Parameter Numerical "
+    "Optimization\", 2013";
+static const char source_2017[] =
     "N. H. Awad, M. Z. Ali, J. J. Liang, B. Y. Qu and P. N. Suganthan, \"Problem Definitions and "
     "Evaluation Criteria for the CEC 2017 Special Session and Competition on Single Objective "
     "Real-Parameter Numerical Optimization\", 2016";
+static const char source_2022[] =
+    "A. Kumar, K. V. Price, A. W. Mohamed, A. A. Hadi and P. N. Suganthan, \"Problem Definitions "
+    "and Evaluation Criteria for the CEC 2022 Special Session and Competition on Single Objective "
+    "Bound Constrained Numerical Optimization\", 2021";
 
-#define FUNCTION(number, name, remark)                                                          \
+#define FUNCTION(year, number, name, remark)                                                    \
     {                                                                                           \
-        "cec2017/F" #number, "CEC 2017: " name, source,                                         \
+        "cec" #year "/F" #number, "CEC " #year ": " name, source_##year,                        \
             "Numbered and computed as in the competition's code, from which published results " \
             "come; its report differs in many details.\n" remark,                               \
-            .params = oa_cec_params, .setup = setup, .data = &(const size_t)                    \
+            .params = params_##year, .setup = oa_cec_function_setup,                            \
+            .data = &(const oa_cec_function)                                                    \
         {                                                                                       \
-            number                                                                              \
+            &oa_cec##year, number                                                               \
         }                                                                                       \
     }
 
+#define AT_THE_CENTRE "With the official data, the centre of the box has an error of exactly 200."
+
+OA_FUNCTIONS(cec2014) = {
+    FUNCTION(2014, 1, "elliptic", ""),
+    FUNCTION(2014, 2, "bent cigar", ""),
+    FUNCTION(2014, 3, "discus", ""),
+    FUNCTION(2014, 4, "Rosenbrock", ""),
+    FUNCTION(2014, 5, "Ackley", ""),
+    FUNCTION(2014, 6, "Weierstrass", ""),
+    FUNCTION(2014, 7, "Griewank", ""),
+    FUNCTION(2014, 8, "unrotated Rastrigin", ""),
+    FUNCTION(2014, 9, "Rastrigin", ""),
+    FUNCTION(2014, 10, "unrotated Schwefel", ""),
+    FUNCTION(2014, 11, "Schwefel", ""),
+    FUNCTION(2014, 12, "Katsuura", ""),
+    FUNCTION(2014, 13, "HappyCat", ""),
+    FUNCTION(2014, 14, "HGBat", ""),
+    FUNCTION(2014, 15, "Griewank plus Rosenbrock", ""),
+    FUNCTION(2014, 16, "Schaffer's F6", "The code does not add 1 to the rotated vector."),
+    FUNCTION(2014, 17, "hybrid 1", ""),
+    FUNCTION(2014, 18, "hybrid 2", ""),
+    FUNCTION(2014, 19, "hybrid 3", ""),
+    FUNCTION(2014, 20, "hybrid 4", ""),
+    FUNCTION(2014, 21, "hybrid 5", ""),
+    FUNCTION(2014, 22, "hybrid 6", ""),
+    FUNCTION(2014, 23, "composition 1", AT_THE_CENTRE),
+    FUNCTION(2014, 24, "composition 2", AT_THE_CENTRE),
+    FUNCTION(2014, 25, "composition 3", AT_THE_CENTRE),
+    FUNCTION(2014, 26, "composition 4", AT_THE_CENTRE),
+    FUNCTION(2014, 27, "composition 5", AT_THE_CENTRE),
+    FUNCTION(2014, 28, "composition 6", AT_THE_CENTRE),
+    FUNCTION(2014, 29, "composition 7", AT_THE_CENTRE),
+    FUNCTION(2014, 30, "composition 8", AT_THE_CENTRE),
+    {0},
+};
+
 OA_FUNCTIONS(cec2017) = {
-    FUNCTION(1, "bent cigar", ""),
-    FUNCTION(2, "sum of different powers",
+    FUNCTION(2017, 1, "bent cigar", ""),
+    FUNCTION(2017, 2, "sum of different powers",
              "The report drops this function and renumbers the rest."),
-    FUNCTION(3, "Zakharov", ""),
-    FUNCTION(4, "Rosenbrock", ""),
-    FUNCTION(5, "Rastrigin", ""),
-    FUNCTION(6, "Schaffer's F7", "The code neither scales nor rotates it."),
-    FUNCTION(7, "Lunacek's bi-Rastrigin", "The code rotates only the ripples."),
-    FUNCTION(8, "non-continuous Rastrigin",
+    FUNCTION(2017, 3, "Zakharov", ""),
+    FUNCTION(2017, 4, "Rosenbrock", ""),
+    FUNCTION(2017, 5, "Rastrigin", ""),
+    FUNCTION(2017, 6, "Schaffer's F7", "The code neither scales nor rotates it."),
+    FUNCTION(2017, 7, "Lunacek's bi-Rastrigin", "The code rotates only the ripples."),
+    FUNCTION(2017, 8, "non-continuous Rastrigin",
              "The code's rounding has no effect: it is plain Rastrigin."),
-    FUNCTION(9, "Levy", "The minimum lies beside the shift vector, not on it."),
-    FUNCTION(10, "Schwefel", ""),
-    FUNCTION(11, "hybrid 1", ""),
-    FUNCTION(12, "hybrid 2", ""),
-    FUNCTION(13, "hybrid 3", ""),
-    FUNCTION(14, "hybrid 4", "Its Schaffer part reads the first group's variables, not its own."),
-    FUNCTION(15, "hybrid 5", ""),
-    FUNCTION(16, "hybrid 6", ""),
-    FUNCTION(17, "hybrid 7", ""),
-    FUNCTION(18, "hybrid 8", ""),
-    FUNCTION(19, "hybrid 9", ""),
-    FUNCTION(20, "hybrid 10", "Its Schaffer part reads the first groups' variables, not its own."),
-    FUNCTION(21, "composition 1", ""),
-    FUNCTION(22, "composition 2", ""),
-    FUNCTION(23, "composition 3", ""),
-    FUNCTION(24, "composition 4", ""),
-    FUNCTION(25, "composition 5", ""),
-    FUNCTION(26, "composition 6", ""),
-    FUNCTION(27, "composition 7", ""),
-    FUNCTION(28, "composition 8", ""),
-    FUNCTION(29, "composition 9", ""),
-    FUNCTION(30, "composition 10", ""),
+    FUNCTION(2017, 9, "Levy", "The minimum lies beside the shift vector, not on it."),
+    FUNCTION(2017, 10, "Schwefel", ""),
+    FUNCTION(2017, 11, "hybrid 1", ""),
+    FUNCTION(2017, 12, "hybrid 2", ""),
+    FUNCTION(2017, 13, "hybrid 3", ""),
+    FUNCTION(2017, 14, "hybrid 4",
+             "Its Schaffer part reads the first group's variables, not its own."),
+    FUNCTION(2017, 15, "hybrid 5", ""),
+    FUNCTION(2017, 16, "hybrid 6", ""),
+    FUNCTION(2017, 17, "hybrid 7", ""),
+    FUNCTION(2017, 18, "hybrid 8", ""),
+    FUNCTION(2017, 19, "hybrid 9", ""),
+    FUNCTION(2017, 20, "hybrid 10",
+             "Its Schaffer part reads the first groups' variables, not its own."),
+    FUNCTION(2017, 21, "composition 1", ""),
+    FUNCTION(2017, 22, "composition 2", ""),
+    FUNCTION(2017, 23, "composition 3", ""),
+    FUNCTION(2017, 24, "composition 4", ""),
+    FUNCTION(2017, 25, "composition 5", ""),
+    FUNCTION(2017, 26, "composition 6", ""),
+    FUNCTION(2017, 27, "composition 7", ""),
+    FUNCTION(2017, 28, "composition 8", ""),
+    FUNCTION(2017, 29, "composition 9", ""),
+    FUNCTION(2017, 30, "composition 10", ""),
+    {0},
+};
+
+OA_FUNCTIONS(cec2022) = {
+    FUNCTION(2022, 1, "Zakharov", "The inner sum weighs variable i by i."),
+    FUNCTION(2022, 2, "Rosenbrock", ""),
+    FUNCTION(2022, 3, "Schaffer's F7", "The code neither scales nor rotates it."),
+    FUNCTION(2022, 4, "non-continuous Rastrigin",
+             "The code does not round: it is plain Rastrigin."),
+    FUNCTION(2022, 5, "Levy",
+             "The code does not scale it, and its minimum lies on the shift vector."),
+    FUNCTION(2022, 6, "hybrid 1", ""),
+    FUNCTION(2022, 7, "hybrid 2",
+             "Its Schaffer part reads the first groups' variables, not its own."),
+    FUNCTION(2022, 8, "hybrid 3", ""),
+    FUNCTION(2022, 9, "composition 1", "The bent cigar's factor is 1e-26."),
+    FUNCTION(2022, 10, "composition 2", "Schwefel is unrotated, and HGBat rotated."),
+    FUNCTION(2022, 11, "composition 3", "The factors are 5e-4, 1, 10, 1 and 10."),
+    FUNCTION(2022, 12, "composition 4", ""),
     {0},
 };

@@ -17,14 +17,27 @@ static const char *variable(const char *name)
     return value && *value ? value : NULL;
 }
 
-const char *oa_cec_folder(oa_arena *arena)
+/* A folder may hold the files, or a folder for each year. */
+static const char *look_inside(oa_arena *arena, const char *named, int year)
 {
-    const char *shared = variable("XDG_DATA_HOME"), *home = variable("HOME");
-    if (variable("OPTARENA_CEC2017") || !(shared || home))
-        return variable("OPTARENA_CEC2017");
+    const char *const places[] = {oa_format(arena, "%s/cec%d/input_data", named, year),
+                                  oa_format(arena, "%s/cec%d", named, year),
+                                  oa_format(arena, "%s/input_data", named)};
+    for (size_t i = 0; i < OA_COUNT(places); i++)
+        if (access(oa_format(arena, "%s/shift_data_1.txt", places[i]), F_OK) == 0)
+            return places[i];
+    return named;
+}
 
-    const char *folder = shared ? oa_format(arena, "%s/optarena/cec2017", shared)
-                                : oa_format(arena, "%s/.local/share/optarena/cec2017", home);
+const char *oa_cec_folder(oa_arena *arena, const oa_cec_suite *suite)
+{
+    const char *named = variable(oa_format(arena, "OPTARENA_CEC%d", suite->year));
+    const char *shared = variable("XDG_DATA_HOME"), *home = variable("HOME");
+    if (named || !(shared || home))
+        return named ? look_inside(arena, named, suite->year) : NULL;
+
+    const char *folder = oa_format(arena, "%s%s/optarena/cec%d", shared ? shared : home,
+                                   shared ? "" : "/.local/share", suite->year);
     return access(folder, F_OK) == 0 ? folder : NULL;
 }
 
@@ -49,33 +62,31 @@ static size_t read_numbers(FILE *file, double *numbers)
 static bool read_file(const char *path, uint32_t checksum, size_t needed, double *numbers,
                       oa_error *error)
 {
-    static const char advice[] = "Fetch the data again with \"make cec2017-data\", or give the "
-                                 "folder that holds the official files with --cec-data.";
     FILE *file = fopen(path, "re");
     if (!file)
-        return oa_refuse(error, "cannot read %s: %s. %s", path, strerror(errno), advice);
+        return oa_refuse(error, "cannot read %s: %s", path, strerror(errno));
     const size_t count = read_numbers(file, numbers);
     fclose(file);
 
     if (count < needed)
         return oa_refuse(error,
                          "%s is cut short or damaged: it starts with %zu numbers, and %zu "
-                         "are needed. %s",
-                         path, count, needed, advice);
+                         "are needed",
+                         path, count, needed);
     return oa_hash_reals(0, numbers, count) >> 32 == checksum ||
-           oa_refuse(error,
-                     "%s is not the official file: it is cut short, or its numbers differ. %s",
-                     path, advice);
+           oa_refuse(error, "%s is not the official file: it is cut short, or its numbers differ",
+                     path);
 }
 
-static bool read_files(oa_arena *arena, const char *folder, size_t number, size_t dim,
+static bool read_files(oa_arena *arena, const char *folder, oa_cec_function function, size_t dim,
                        double *numbers, oa_cec_data *data, oa_error *error)
 {
-    const oa_cec_definition *definition = oa_cec_define(number);
-    const oa_cec_checksums *checksums = &oa_cec_official[number - 1];
-    const size_t count = definition->count;
+    const oa_cec_definition *definition = oa_cec_define(function);
+    const size_t number = function.number;
+    const oa_cec_checksums *checksums = &function.suite->checksums[number - 1];
+    const size_t count = oa_cec_component_count(definition);
     size_t size = 0;
-    while (size + 1 < OA_CEC_DIMS && oa_cec_dims[size] != dim)
+    while (size + 1 < OA_CEC_MOST_DIMS && function.suite->dims[size] != dim)
         size++;
 
     /* Each component's shift starts a line of 100 numbers, whatever the dimension. */
@@ -105,13 +116,13 @@ static bool read_files(oa_arena *arena, const char *folder, size_t number, size_
     return true;
 }
 
-bool oa_cec_read(oa_arena *arena, const char *folder, size_t number, size_t dim, oa_cec_data *data,
-                 oa_error *error)
+bool oa_cec_read(oa_arena *arena, const char *folder, oa_cec_function function, size_t dim,
+                 oa_cec_data *data, oa_error *error)
 {
     oa_arena passing = {.escape = arena->escape};
     *data = (oa_cec_data){0};
-    const bool done =
-        read_files(arena, folder, number, dim, OA_NEW(&passing, double, MOST_NUMBERS), data, error);
+    const bool done = read_files(arena, folder, function, dim,
+                                 OA_NEW(&passing, double, MOST_NUMBERS), data, error);
     oa_arena_free(&passing);
     return done;
 }

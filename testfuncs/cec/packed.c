@@ -2,13 +2,6 @@
 
 #include <gsl/gsl_linalg.h>
 
-const oa_param oa_cec_params[] = {
-    OA_WHOLE("dim", 30, 2, OA_CEC_MOST_DIM, "10, 30, 50 or 100; also 2, except for hybrids"),
-    OA_WHOLE("instance", 0, 0, 1e9, "seed of stand-in data; 0 is the official data"),
-    OA_WHOLE("shift", 0, 0, 1e9, "seed of another place for the optimum; 0 leaves it"),
-    {0},
-};
-
 /* One component's data. */
 typedef struct {
     size_t dim;
@@ -33,18 +26,18 @@ static double mirror(const source *from, size_t j)
     return from->shift[j] < 0 ? -1 : 1;
 }
 
-/* The code leaves F6 unrotated, and rotates only the second argument of F7. */
+/* The code rotates only the second argument of Lunacek's function. */
 static void add_whole_rows(oa_arena *arena, oa_cec_packed_component *to, const source *from,
-                           oa_cec_basic basic)
+                           oa_cec_basic basic, bool unrotated)
 {
     const bool lunacek = basic == OA_CEC_LUNACEK;
     const double scale = oa_cec_scales[basic];
 
-    for (size_t i = 0; i < from->dim && (lunacek || basic == OA_CEC_SCHAFFER_7); i++) {
+    for (size_t i = 0; i < from->dim && (lunacek || unrotated); i++) {
         add_entry(arena, to, scale * (lunacek ? mirror(from, i) : 1), i);
         end_row(arena, to);
     }
-    for (size_t i = 0; i < from->dim && basic != OA_CEC_SCHAFFER_7; i++) {
+    for (size_t i = 0; i < from->dim && !unrotated; i++) {
         for (size_t j = 0; j < from->dim; j++)
             add_entry(arena, to,
                       scale * (lunacek ? mirror(from, j) : 1) * from->matrix[i * from->dim + j], j);
@@ -87,7 +80,7 @@ static void pack_component(oa_arena *arena, oa_cec_packed_component *to,
                            const oa_cec_component *component, const source *from)
 {
     *to = (oa_cec_packed_component){from->shift, .lambda = component->lambda,
-                                    .sigma = component->sigma};
+                                    .sigma = component->sigma, .offset = component->offset};
     for (size_t start = 0; start < from->dim; to->part_count++) {
         const oa_cec_part part = component->parts[to->part_count];
         const size_t length = part.tenths * from->dim / 10;
@@ -96,28 +89,30 @@ static void pack_component(oa_arena *arena, oa_cec_packed_component *to,
         if (from->shuffle)
             add_group_rows(arena, to, from, part.basic, start, length);
         else
-            add_whole_rows(arena, to, from, part.basic);
+            add_whole_rows(arena, to, from, part.basic, component->unrotated);
         start += length;
     }
 }
 
-static oa_cec_packed *pack(oa_arena *arena, size_t number, size_t dim, const oa_cec_data *data)
+static oa_cec_packed *pack(oa_arena *arena, oa_cec_function function, size_t dim,
+                           const oa_cec_data *data)
 {
-    const oa_cec_definition *definition = oa_cec_define(number);
+    const oa_cec_definition *definition = oa_cec_define(function);
     oa_cec_packed *packed = OA_NEW(arena, oa_cec_packed, 1);
 
-    packed->bias = 100 * (double)number;
-    packed->count = definition->count;
-    for (size_t c = 0; c < definition->count; c++)
+    packed->bias = definition->minimum;
+    packed->count = oa_cec_component_count(definition);
+    for (size_t c = 0; c < packed->count; c++)
         pack_component(arena, &packed->components[c], &definition->components[c],
                        &(source){dim, data->shifts[c], data->matrices[c], data->shuffles[c]});
     return packed;
 }
 
 /* The first shift, except that Levy's function is least where its argument is all ones. */
-static const double *minimiser(oa_arena *arena, size_t number, size_t dim, const oa_cec_data *data)
+static const double *minimiser(oa_arena *arena, oa_cec_function function, size_t dim,
+                               const oa_cec_data *data)
 {
-    if (oa_cec_define(number)->components[0].parts[0].basic != OA_CEC_LEVY)
+    if (oa_cec_define(function)->components[0].parts[0].basic != OA_CEC_LEVY)
         return data->shifts[0];
 
     double *x = OA_NEW(arena, double, dim);
@@ -135,40 +130,52 @@ static const double *minimiser(oa_arena *arena, size_t number, size_t dim, const
     return x;
 }
 
-static bool check_dim(size_t number, size_t dim, oa_error *error)
+static bool check_dim(oa_arena *arena, oa_cec_function function, size_t dim, oa_error *error)
 {
-    const bool hybrid = oa_cec_is_hybrid(oa_cec_define(number)->components);
-    for (size_t i = hybrid; i < OA_CEC_DIMS; i++)
-        if (oa_cec_dims[i] == dim)
+    oa_text list = oa_text_new(arena);
+    for (const size_t *allowed =
+             function.suite->dims + oa_cec_is_hybrid(oa_cec_define(function)->components);
+         *allowed; allowed++) {
+        if (*allowed == dim)
             return true;
-    return oa_refuse(error, "dim must be %s10, 30, 50 or 100, not %zu", hybrid ? "" : "2, ", dim);
+        oa_text_add(&list, "%s%zu", !list.length ? "" : allowed[1] ? ", " : " or ", *allowed);
+    }
+    return oa_refuse(error, "dim must be %s, not %zu", list.chars, dim);
 }
 
 /* Without the data the problem can still be described. */
-static bool find_official(oa_problem *problem, size_t number, oa_arena *arena, oa_cec_data *data)
+static bool find_official(oa_problem *problem, oa_cec_function function, oa_arena *arena,
+                          oa_cec_data *data)
 {
-    const char *folder = oa_cec_folder(arena);
+    const char *folder = oa_cec_folder(arena, function.suite);
+    const int year = function.suite->year;
     oa_error error;
 
     if (!folder) {
-        problem->lacks = "the official CEC 2017 data was not found. Fetch it with \"make "
-                         "cec2017-data\", or name the folder that holds its files with --cec-data "
-                         "or OPTARENA_CEC2017. Or add \":instance=1\" for seeded data of the same "
-                         "construction, whose results cannot be compared with published ones.";
+        problem->lacks = oa_format(
+            arena,
+            "the official CEC %d data was not found. Fetch it with \"make cec%d-data\", or name "
+            "the folder that holds its files with --cec-data or OPTARENA_CEC%d. Or add "
+            "\":instance=1\" for seeded data of the same construction, whose results cannot be "
+            "compared with published ones.",
+            year, year, year);
         problem->stand_in = "instance=1";
-    } else if (!oa_cec_read(arena, folder, number, problem->dim, data, &error)) {
-        problem->lacks = oa_copy_text(arena, error.message);
+    } else if (!oa_cec_read(arena, folder, function, problem->dim, data, &error)) {
+        problem->lacks = oa_format(arena,
+                                   "%s. Fetch the data again with \"make cec%d-data\", or give the "
+                                   "folder that holds the official files with --cec-data.",
+                                   error.message, year);
     }
     return !problem->lacks;
 }
 
-bool oa_cec_setup(oa_problem *problem, size_t number, const oa_params *params, oa_arena *arena,
-                  oa_error *error)
+bool oa_cec_setup(oa_problem *problem, oa_cec_function function, const oa_params *params,
+                  oa_arena *arena, oa_error *error)
 {
     const size_t dim = (size_t)oa_params_get(params, "dim");
     const uint64_t instance = (uint64_t)oa_params_get(params, "instance");
     const uint64_t shift = (uint64_t)oa_params_get(params, "shift");
-    if (!check_dim(number, dim, error))
+    if (!check_dim(arena, function, dim, error))
         return false;
 
     oa_variable *variables = OA_NEW(arena, oa_variable, dim);
@@ -177,16 +184,16 @@ bool oa_cec_setup(oa_problem *problem, size_t number, const oa_params *params, o
     problem->dim = dim;
     problem->variables = variables;
     problem->has_best = true;
-    problem->best_f = 100 * (double)number;
+    problem->best_f = oa_cec_define(function)->minimum;
 
     oa_cec_data data;
     if (instance != 0)
-        data = oa_cec_generate(arena, number, dim, instance);
-    else if (!find_official(problem, number, arena, &data))
+        data = oa_cec_generate(arena, function, dim, instance);
+    else if (!find_official(problem, function, arena, &data))
         return true;
     if (shift != 0)
-        oa_cec_draw_shifts(arena, number, dim, shift, &data);
-    problem->data = pack(arena, number, dim, &data);
-    problem->best_x = minimiser(arena, number, dim, &data);
+        oa_cec_draw_shifts(arena, function, dim, shift, &data);
+    problem->data = pack(arena, function, dim, &data);
+    problem->best_x = minimiser(arena, function, dim, &data);
     return true;
 }

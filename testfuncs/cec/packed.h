@@ -1,4 +1,4 @@
-/* A CEC 2017 function ready to evaluate. Each component's rotation, shuffle, scales and special
+/* A CEC function ready to evaluate. Each component's rotation, shuffle, scales and special
  * cases are folded into one sparse matrix, whose rows are the arguments of its parts in turn. */
 #ifndef OA_CEC_PACKED_H
 #define OA_CEC_PACKED_H
@@ -24,7 +24,7 @@ typedef struct {
     size_t entry_count, row_count;
     oa_cec_packed_part parts[OA_CEC_MOST_PARTS];
     size_t part_count;
-    double lambda, sigma;
+    double lambda, sigma, offset;
 } oa_cec_packed_component;
 
 typedef struct {
@@ -33,11 +33,9 @@ typedef struct {
     oa_cec_packed_component components[OA_CEC_MOST_PARTS];
 } oa_cec_packed;
 
-/* `dim`, `instance` and `shift`. */
-extern const oa_param oa_cec_params[];
-
-/* Completes the record of function `number`, all but its `evaluate`; `data` is an oa_cec_packed. */
-bool oa_cec_setup(oa_problem *problem, size_t number, const oa_params *params, oa_arena *arena,
-                  oa_error *error);
+/* Completes the record of a function that has the parameters `dim`, `instance` and `shift`, all but
+ * its `evaluate`; `data` is an oa_cec_packed. */
+bool oa_cec_setup(oa_problem *problem, oa_cec_function function, const oa_params *params,
+                  oa_arena *arena, oa_error *error);
 
 #endif

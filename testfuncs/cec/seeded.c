@@ -64,25 +64,33 @@ static double *random_matrix(oa_arena *arena, size_t dim, uint64_t *state)
     return matrix;
 }
 
-void oa_cec_draw_shifts(oa_arena *arena, size_t number, size_t dim, uint64_t seed,
+/* Differs between all functions. CEC 2017 takes the plain number, on which stored runs rely. */
+static uint64_t salt(oa_cec_function function)
+{
+    return function.number +
+           (function.suite == &oa_cec2017 ? 0 : 100 * (uint64_t)function.suite->year);
+}
+
+void oa_cec_draw_shifts(oa_arena *arena, oa_cec_function function, size_t dim, uint64_t seed,
                         oa_cec_data *data)
 {
-    uint64_t state = oa_hash_number(seed, number);
-    for (size_t c = 0; c < oa_cec_define(number)->count; c++) {
+    uint64_t state = oa_hash_number(seed, salt(function));
+    for (size_t c = 0; c < oa_cec_component_count(oa_cec_define(function)); c++) {
         data->shifts[c] = OA_NEW(arena, double, dim);
         for (size_t j = 0; j < dim; j++)
             data->shifts[c][j] = 160 * oa_split_mix_uniform(&state) - 80;
     }
 }
 
-oa_cec_data oa_cec_generate(oa_arena *arena, size_t number, size_t dim, uint64_t instance)
+oa_cec_data oa_cec_generate(oa_arena *arena, oa_cec_function function, size_t dim,
+                            uint64_t instance)
 {
-    const oa_cec_definition *definition = oa_cec_define(number);
-    uint64_t state = oa_hash_number(oa_hash_number(instance, number), dim);
+    const oa_cec_definition *definition = oa_cec_define(function);
+    uint64_t state = oa_hash_number(oa_hash_number(instance, salt(function)), dim);
     oa_cec_data data = {0};
 
-    oa_cec_draw_shifts(arena, number, dim, oa_split_mix(&state), &data);
-    for (size_t c = 0; c < definition->count; c++) {
+    oa_cec_draw_shifts(arena, function, dim, oa_split_mix(&state), &data);
+    for (size_t c = 0; c < oa_cec_component_count(definition); c++) {
         data.matrices[c] = random_matrix(arena, dim, &state);
         if (oa_cec_is_hybrid(&definition->components[c]))
             data.shuffles[c] = shuffled(arena, dim, &state);
