@@ -10,6 +10,8 @@ static const struct {
     {"classic", "de,pso,ga"},
     {"papers", "rao-1,rao-2,rao-3,samp-rao-1,samp-rao-2,samp-rao-3,sga,pso-ga,geo"},
     {"pareto", "random,nsga2,mopso,mogeo"},
+    {"popular", "gwo,woa,hho,sca,mpa,eo,sma"},
+    {"winners", "l-shade,jso,lshade-spacma,l-srtde,bipop-cma-es"},
 };
 
 static oa_strings contestants(oa_arena *arena, const char *newcomer, const char *against)
