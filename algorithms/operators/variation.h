@@ -135,6 +135,15 @@ static inline void oa_mutate(oa_run *run, oa_mutation *m, const oa_population *c
     m->skip -= total;
 }
 
+/* Makes these members the run's answer, at uniform points, and evaluates them. */
+static inline void oa_answer_at_random(oa_run *run, const oa_population *members)
+{
+    oa_answer_with(run, members);
+    for (size_t i = 0; i < members->size; i++)
+        oa_scatter(run, oa_row(members, i));
+    oa_evaluate(run, members);
+}
+
 /* Parents and then as many children in one population, from which the next parents are chosen. */
 typedef struct {
     oa_population *parents; /* the run's answer */
@@ -143,17 +152,13 @@ typedef struct {
     oa_mutation mutation;
 } oa_brood;
 
-/* The parents are uniform points, evaluated. */
 static inline oa_brood oa_brood_random(oa_run *run, size_t size)
 {
     const oa_population *rows = oa_population_new(run, 2 * size + 1); /* one for an odd child */
     const oa_brood brood = {oa_population_new(run, size), oa_slice(rows, 0, 2 * size),
                             oa_slice(rows, size, size), oa_crossover_new(run),
                             oa_mutation_new(run)};
-    oa_answer_with(run, brood.parents);
-    for (size_t i = 0; i < size; i++)
-        oa_scatter(run, oa_row(brood.parents, i));
-    oa_evaluate(run, brood.parents);
+    oa_answer_at_random(run, brood.parents);
     return brood;
 }
 

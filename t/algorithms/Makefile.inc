@@ -6,3 +6,4 @@ check_PROGRAMS += t/algorithms/fronts.test
 check_PROGRAMS += t/algorithms/originals.test
 check_PROGRAMS += t/algorithms/rivals.test
 check_PROGRAMS += t/algorithms/swarms.test
+check_PROGRAMS += t/algorithms/pareto.test

@@ -32,11 +32,68 @@ static void test_walls(oa_arena *arena)
     }
 }
 
+/* MATLAB's documented example of fminsearch, which ends after 159 evaluations. */
+static void test_simplex(oa_arena *arena)
+{
+    const char *simplex = "nelder-mead:start=-1.2/1", *valley = "rosenbrock:dim=2";
+    near(best_values(arena, simplex, valley, 159, 1)[0], 8.17766e-10, 5e-16,
+         "Nelder-Mead takes Rosenbrock's function from (-1.2, 1) to fminsearch's 8.17766e-10");
+    near(summary_of(arena, "nelder-mead", "rastrigin:dim=2:shift=1", 50000, 10).median, 0, 1e-8,
+         "and its restarts solve Rastrigin's in two variables");
+}
+
+static void test_ants(oa_arena *arena)
+{
+    const char *bowl = "sphere:dim=10:lower=-3:upper=7";
+    ok(summary_of(arena, "aco", bowl, 1688, 21).median > 1e-10 &&
+           summary_of(arena, "aco", bowl, 2060, 21).median < 1e-10,
+       "ACO takes the sphere to 1e-10 within the 1,688 to 2,060 evaluations of a separate port");
+    ok_unless("the axes are not rotated; the figure is recalled",
+              summary_of(arena, "aco", bowl, 1507, 21).median < 1e-10,
+              "and within the 1,507 of Socha and Dorigo");
+}
+
+static void squares(const double *x, size_t dim, double *f, const void *data)
+{
+    (void)data;
+    *f = 0;
+    for (size_t j = 0; j < dim; j++)
+        *f += x[j] * x[j];
+}
+
+/* The example of Kaveh and Farhoudi, as recalled, against the figures of a separate port. */
+static void test_dolphins(oa_arena *arena)
+{
+    enum { RUNS = 200 };
+    const oa_variable whole = {.lower = -20, .upper = 20, .kind = OA_INTEGER};
+    const oa_variable box[] = {whole, whole, whole, whole};
+    oa_job job = {
+        method_of(arena, "dolphin"),
+        problem_from(
+            arena,
+            (oa_problem){.id = "squares", .dim = 4, .variables = box, .objective = squares})};
+    double short_runs[RUNS], solved = 0;
+
+    for (job.seed = 0; job.seed < RUNS; job.seed++) {
+        job.budget.evals = 240;
+        short_runs[job.seed] = result_of(arena, job).best;
+        job.budget.evals = 900;
+        solved += result_of(arena, job).best == 0;
+    }
+    near(oa_summarise(short_runs, RUNS).median, 2, 1,
+         "dolphins reach a median of 2 on four integers in 8 loops");
+    near(solved / RUNS, 0.9, 3 * sqrt(0.9 * 0.1 / 20),
+         "and the optimum in 18 runs of 20 in 30 loops: %.0f%%", 100 * solved / RUNS);
+}
+
 int main(void)
 {
     oa_arena arena = {0};
     test_de(&arena);
     test_walls(&arena);
+    test_simplex(&arena);
+    test_ants(&arena);
+    test_dolphins(&arena);
 
     /* Mohammadi-Balani et al. (2021), Table 5: a mean of 8.0e-77, on a run that gains an order of
      * magnitude every 13 iterations. */

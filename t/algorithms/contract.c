@@ -184,23 +184,36 @@ static bool seed_decides(oa_arena *arena, const char *id)
     return same && outcome_under(arena, id, OA_ISA_BASE, trials, 2) != expected;
 }
 
-static void hold_to_contract(const oa_algorithm *algorithm)
+static void hold_to_contract(const oa_algorithm *algorithm, const char *spec)
 {
     oa_arena arena = {0};
-    const oa_method *method = method_of(&arena, algorithm->id);
+    const oa_method *method = method_of(&arena, spec);
     bool kept = true;
 
     for (size_t i = 0; i < OA_COUNT(trials); i++) {
         const char *flaw = flaw_in(&arena, method, &trials[i]);
         if (flaw)
-            printf("# %s with %s: %s\n", algorithm->id, trials[i].name, flaw);
+            printf("# %s with %s: %s\n", spec, trials[i].name, flaw);
         kept = kept && !flaw;
     }
-    ok(kept, "%s keeps the contract in %zu settings", algorithm->id, OA_COUNT(trials));
-    ok(seed_decides(&arena, algorithm->id), "%s depends on the seed, not on the instruction set",
-       algorithm->id);
+    ok(kept, "%s keeps the contract in %zu settings", spec, OA_COUNT(trials));
+    ok(seed_decides(&arena, spec), "%s depends on the seed, not on the instruction set", spec);
     ok(algorithm->title && algorithm->source && method->algorithm == algorithm,
-       "%s has a title, a source and an id of its own", algorithm->id);
+       "%s has a title, a source and an id of its own", spec);
+    oa_arena_free(&arena);
+}
+
+/* The presets, and then each other choice of every parameter that has some. */
+static void hold_variants_to_contract(const oa_algorithm *algorithm)
+{
+    oa_arena arena = {0};
+    hold_to_contract(algorithm, algorithm->id);
+    for (const oa_param *param = algorithm->params; param && param->name; param++) {
+        const oa_strings choices = oa_split(&arena, param->choices ? param->choices : "", "|");
+        for (size_t k = 1; k < choices.count; k++)
+            hold_to_contract(algorithm, oa_format(&arena, "%s:%s=%s", algorithm->id, param->name,
+                                                  choices.items[k]));
+    }
     oa_arena_free(&arena);
 }
 
@@ -213,7 +226,7 @@ int main(void)
 {
     unsetenv("OPTARENA_ISA");
     for (size_t i = 0; oa_algorithm_at(i); i++)
-        hold_to_contract(oa_algorithm_at(i));
+        hold_variants_to_contract(oa_algorithm_at(i));
 
     size_t listed = 0;
     while (oa_algorithm_id(listed) && oa_algorithm_named(oa_algorithm_id(listed)))
