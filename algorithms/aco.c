@@ -26,13 +26,12 @@ static void aco(oa_run *run)
     for (size_t rank = 0; rank < size; rank++)
         sums[rank] = (rank ? sums[rank - 1] : 0) + oa_exp(-oa_square((double)rank / breadth) / 2);
     while (oa_iterate(run)) {
-        const oa_vec *measured = NULL;
-        for (size_t i = 0; i < ants->size; i++) {
-            const oa_vec *guide = oa_ranked_row(archive, oa_draw_by_sums(run, sums, size));
-            const oa_vec *z = oa_normal_row(run);
-            if (guide != measured)
+        for (size_t i = 0, measured = size; i < ants->size; i++) {
+            const size_t rank = oa_draw_by_sums(run, sums, size);
+            const oa_vec *guide = oa_ranked_row(archive, rank), *z = oa_normal_row(run);
+            if (rank != measured)
                 measure_spread(run, archive.members, guide, xi, spread);
-            measured = guide;
+            measured = rank;
             for (size_t b = 0; b < oa_blocks(run); b++)
                 oa_row(ants, i)[b] = oa_clamped(run, b, guide[b] + spread[b] * z[b]);
         }

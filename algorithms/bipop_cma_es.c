@@ -122,13 +122,14 @@ static double descend(oa_run *run, oa_cma *s, history *h, size_t lambda, double 
 
     const double alpha = weigh_worse_half(run, s);
     const size_t period = oa_cma_period(run, s);
+    const size_t window = 10 + (size_t)(30 * (double)run->dim / (double)lambda);
     size_t flat = 0;
     for (h->count = 0; oa_iterate(run);) {
         oa_cma_sample(run, s, false);
         note(run, h, s);
         flat = oa_better(oa_cma_ranked(s, 0), oa_cma_ranked(s, 3 * lambda / 4)) ? 0 : flat + 1;
-        if (flat == 2 || (double)h->count >= most_generations ||
-            has_settled(h, 10 + 30 * run->dim / lambda) || has_stagnated(run, h, (double)lambda))
+        if (flat == 2 || (double)h->count >= most_generations || has_settled(h, window) ||
+            has_stagnated(run, h, (double)lambda))
             break;
         oa_cma_penalise(run, s);
         if (!adapt(run, s, alpha, sigma) ||

@@ -161,9 +161,9 @@ OA_ALGORITHM(l_srtde) = {
               "L-SRTDE for CEC 2024 Competition\", 2024",
     .notes = "This follows the authors' program. The population shrinks to 4 over the budget, "
              "which was tuned for 10,000 evaluations for each variable.\n"
-             "The authors' published results on F18, F19, F29 and F30 of CEC 2017 are not what "
-             "their program gives, for an unknown reason. There the test uses runs of the program, "
-             "and elsewhere the published results.",
+             "The authors' published results on F15, F18, F19, F29 and F30 of CEC 2017 are not all "
+             "what their program gives, for an unknown reason. There this agrees with the program, "
+             "and elsewhere with the published results.",
     .traits = OA_HELD_TO_CODE,
     .params = params,
     .optimise = l_srtde,

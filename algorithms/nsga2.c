@@ -51,7 +51,9 @@ OA_ALGORITHM(nsga2) = {
     .notes = "Crossover and mutation have the bounded forms of Deb's program, and its tournaments, "
              "in which every parent plays twice. Both ends of a front count as uncrowded, as in "
              "the paper; the program spares only the lower end. Constraints enter by constrained "
-             "domination. With one objective it is an elitist genetic algorithm.",
+             "domination. With one objective it is an elitist genetic algorithm.\n"
+             "With many objectives nearly all members are undominated, and it stops converging: "
+             "with 8 it is worse than random search on DTLZ2. Use nsga3 there.",
     .revision = 1,
     .traits = OA_ANY_OBJECTIVES | OA_HELD_TO_CODE,
     .params = params,

@@ -217,7 +217,8 @@ OA_ALGORITHM(spea2) = {
               "Evolutionary Algorithm\", 2001",
     .notes = "Written from memory of the report, with the operators of nsga2 and constrained "
              "domination. The archive is the answer. Distances between objective vectors are not "
-             "normalised, and the time for an evaluation grows with pop.",
+             "normalised, and the time for an evaluation grows with pop.\n"
+             "With 8 objectives it is worse than random search on DTLZ2. Use nsga3 there.",
     .traits = OA_MULTI_OBJECTIVE | OA_RECONSTRUCTED,
     .params = params,
     .optimise = spea2,

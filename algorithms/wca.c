@@ -195,9 +195,9 @@ OA_ALGORITHM(er_wca) = {
     .source = "A. Sadollah, H. Eskandar, A. Bahreininejad and J. H. Kim, \"Water Cycle Algorithm "
               "with Evaporation Rate for Solving Constrained and Unconstrained Optimization "
               "Problems\", 2015",
-    .notes = "This is wca, but a stream that reaches the sea always falls again near it. The "
-             "reference is a third party's program that derives from the authors'; in it the "
-             "evaporation rate never acts.\n"
+    .notes = "This is wca, but a stream that reaches the sea always falls again near it; with "
+             "constraints the two are one algorithm. The reference is a third party's program that "
+             "derives from the authors', and in it the evaporation rate never acts.\n"
              "as=paper is a reconstruction of that rate, and is weaker on the sphere: a river with "
              "fewer streams than a uniform share of the rivers' mean has them redrawn with "
              "probability 1 - exp(-t), where t is the share of the budget spent.",

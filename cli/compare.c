@@ -84,8 +84,9 @@ CLI_COMMAND(compare) = {
     .summary = "Compare an algorithm or a plug-in with baselines",
     .details = "All get the same budget and seeds. After an edit only the plug-in runs again.\n"
                "The sets are baselines (random, de, pso, cma-es, l-shade), classic (de, pso, ga),\n"
-               "papers (the six Rao algorithms, sga, pso-ga, geo) and pareto (random, nsga2,\n"
-               "mopso, mogeo).",
+               "papers (the six Rao algorithms, sga, pso-ga, geo), pareto (random, nsga2, mopso,\n"
+               "mogeo), popular (gwo, woa, hho, sca, mpa, eo, sma) and winners (l-shade, jso,\n"
+               "lshade-spacma, l-srtde, bipop-cma-es).",
     .example = "optarena compare gwo -p rao25 --runs 10 --evals 10000 -o demo",
     .least_operands = 1,
     .most_operands = 1,

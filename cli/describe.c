@@ -1,5 +1,7 @@
 #include "cli/describe.h"
 
+#include "harness/evidence.h"
+
 const char *cli_field(const json_t *object, const char *key)
 {
     const char *text = json_string_value(json_object_get(object, key));
@@ -46,6 +48,7 @@ json_t *cli_describe_method(oa_arena *arena, const oa_method *method)
 {
     const oa_algorithm *algorithm = method->algorithm;
     const unsigned traits = algorithm->traits;
+    const oa_evidence evidence = oa_evidence_of(arena, method);
     json_t *object =
         describe("algorithm", algorithm->id, algorithm->title, algorithm->source, algorithm->notes);
 
@@ -53,7 +56,10 @@ json_t *cli_describe_method(oa_arena *arena, const oa_method *method)
                         json_string(traits & OA_ANY_OBJECTIVES    ? "any"
                                     : traits & OA_MULTI_OBJECTIVE ? "several"
                                                                   : "one"));
-    json_object_set_new(object, "reconstructed", json_boolean(traits & OA_RECONSTRUCTED));
+    json_object_set_new(object, "reconstructed",
+                        json_boolean(evidence == OA_EVIDENCE_RECONSTRUCTED));
+    json_object_set_new(object, "evidence", cli_json_text(oa_evidence_name(evidence)));
+    json_object_set_new(object, "evidence_meaning", cli_json_text(oa_evidence_meaning(evidence)));
     json_object_set_new(object, "revision", json_integer(algorithm->revision));
     json_object_set_new(object, "parameters",
                         describe_params(arena, algorithm->params, &method->params));

@@ -22,9 +22,9 @@ static void print_description(oa_arena *arena, const json_t *entry)
     printf("%s: %s\n", cli_field(entry, "id"), cli_field(entry, "title"));
     if (*cli_field(entry, "source"))
         print_paragraphs(arena, oa_format(arena, "Source: %s", cli_field(entry, "source")));
-    if (json_is_true(json_object_get(entry, "reconstructed")))
-        print_paragraphs(arena,
-                         "Reconstructed: a full description by its authors was not at hand.");
+    if (*cli_field(entry, "evidence"))
+        print_paragraphs(arena, oa_format(arena, "Evidence: %s (%s).", cli_field(entry, "evidence"),
+                                          cli_field(entry, "evidence_meaning")));
     print_paragraphs(arena, cli_field(entry, "notes"));
     for (size_t i = 0; i < json_array_size(members); i++) {
         const char *id = cli_field(json_array_get(members, i), "id");

@@ -88,8 +88,8 @@ static const char *remarks(oa_arena *arena, const json_t *entry)
         oa_text_add(&text, ", %lld constraint%s", constraints, constraints == 1 ? "" : "s");
     if (oa_same(cli_field(entry, "objectives"), "several"))
         oa_text_add(&text, ", several objectives");
-    if (json_is_true(json_object_get(entry, "reconstructed")))
-        oa_text_add(&text, ", reconstructed");
+    if (*cli_field(entry, "evidence"))
+        oa_text_add(&text, ", evidence: %s", cli_field(entry, "evidence"));
     return text.length ? oa_format(arena, " (%s)", text.chars + 2) : "";
 }
 

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "harness/evidence.h"
 #include "reports/document/table.h"
 
 enum { MOST_LISTED = 6 };
@@ -260,6 +261,22 @@ static void say_imported(writer *w)
             oa_listed(w->arena, names));
 }
 
+static void say_reconstructed(writer *w)
+{
+    oa_strings names = {0};
+    for (size_t i = 0; i < oa_cell_count(w->study); i++) {
+        const oa_cell *cell = &w->study->cells[i];
+        if (oa_evidence_of_runs(w->arena, cell->algorithm_spec, cell->key) ==
+            OA_EVIDENCE_RECONSTRUCTED)
+            oa_strings_add_once(w->arena, &names, cell->algorithm);
+    }
+    if (names.count > 0)
+        say(w,
+            "What is said of %s rests on a reconstruction, written without the authors' full "
+            "description. It may not hold for their own program.",
+            oa_listed(w->arena, names));
+}
+
 const char *oa_speed_text(oa_arena *arena, const oa_analysis *analysis)
 {
     oa_strings times = {0};
@@ -279,8 +296,9 @@ const char *oa_speed_text(oa_arena *arena, const oa_analysis *analysis)
 
 oa_strings oa_conclude(oa_arena *arena, const oa_analysis *analysis, const oa_contest *contest)
 {
-    static void (*const topics[])(writer *) = {say_missing,    say_findings,    say_contest,
-                                               say_infeasible, say_below_known, say_imported};
+    static void (*const topics[])(writer *) = {say_missing,      say_findings,    say_contest,
+                                               say_infeasible,   say_below_known, say_imported,
+                                               say_reconstructed};
     const oa_study *study = analysis->study;
     writer w = {arena, analysis, study, contest, study->algorithms.items[contest->control]};
     oa_strings paragraphs = {0};

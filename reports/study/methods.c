@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "harness/evidence.h"
 #include "reports/study/conclusion.h"
 
 typedef const char *cell_text(oa_arena *arena, const oa_cell *cell);
@@ -118,10 +119,12 @@ static void add_algorithms(oa_document *document, const char *id, const oa_analy
 {
     const oa_study *study = analysis->study;
     const size_t k = study->algorithms.count, n = study->problems.count;
+    bool met[OA_EVIDENCE_CODE + 1] = {false};
     oa_table *table = oa_add_table(document, id, "Algorithms and their parameters.");
     oa_table_add_column(table, NULL, "Algorithm", OA_ALIGN_LEFT);
     oa_table_add_column(table, NULL, "Parameters", OA_ALIGN_LEFT);
     oa_table_add_column(table, NULL, "ns per evaluation", OA_ALIGN_RIGHT);
+    oa_table_add_column(table, NULL, "Evidence", OA_ALIGN_LEFT);
     oa_table_add_note(table,
                       "Processor time, the objective's included. It depends on the machine.");
     for (size_t a = 0; a < k; a++) {
@@ -139,8 +142,20 @@ static void add_algorithms(oa_document *document, const char *id, const oa_analy
                           alike ? "" : cell->problem);
             oa_table_text(table, "%s", spaced(document->arena, cell->algorithm_spec));
             oa_table_number(table, seconds > 0 && evals > 0 ? 1e9 * seconds / evals : NAN, 2);
+
+            const oa_evidence evidence =
+                oa_evidence_of_runs(document->arena, cell->algorithm_spec, cell->key);
+            oa_table_text(table, "%s", evidence ? oa_evidence_name(evidence) : "unknown");
+            met[evidence] = true;
         }
     }
+    for (oa_evidence e = OA_EVIDENCE_CODE; e > OA_EVIDENCE_NONE; e--)
+        if (met[e])
+            oa_table_add_note(table, "Evidence \"%s\": %s.", oa_evidence_name(e),
+                              oa_evidence_meaning(e));
+    if (met[OA_EVIDENCE_NONE])
+        oa_table_add_note(table, "Evidence is unknown for plug-ins, imported runs, and runs of "
+                                 "another revision than this program's.");
 }
 
 static void add_problems(oa_document *document, const char *id, const oa_study *study)

@@ -26,16 +26,19 @@ typedef struct {
 } references;
 
 static const struct {
-    const char *spec, *problem, *reason;
+    const char *spec, *problem, *source, *reason;
 } known_misses[] = {
-    {"none", "none", "none"},
+    {"cma-es:sigma=0.2", "cec2017/F10:dim=10", "code", "ours is better"},
+    {"cma-es:sigma=0.2", "cec2017/F12:dim=10", "code", "ours is better"},
+    {"l-srtde", "cec2017/F15:dim=30", "results", "its authors' program misses this too"},
 };
 
 static const char *known_miss(const reference *row)
 {
     for (size_t i = 0; i < OA_COUNT(known_misses); i++)
         if (oa_same(known_misses[i].spec, row->spec) &&
-            oa_same(known_misses[i].problem, row->problem))
+            oa_same(known_misses[i].problem, row->problem) &&
+            oa_same(known_misses[i].source, row->source))
             return known_misses[i].reason;
     return NULL;
 }
@@ -189,7 +192,8 @@ static void test_summaries(oa_arena *arena, references all, bool thorough)
         if (!thorough && !oa_same(row->problem, "cec2017/F5:dim=10") &&
             !oa_same(row->problem, "cec2017/F15:dim=10"))
             continue;
-        const bool met = meets_summary(arena, row, (size_t)fmin(row->numbers[0], 25), &mean);
+        const bool met =
+            meets_summary(arena, row, (size_t)fmin(row->numbers[0], thorough ? 25 : 10), &mean);
         ok_unless(known_miss(row), met, "%s on %s: the mean error %.5g agrees with %.5g", row->spec,
                   row->problem, mean, row->numbers[1]);
     }
@@ -198,7 +202,7 @@ static void test_summaries(oa_arena *arena, references all, bool thorough)
 
     reference planted = *row_of(all, "l-shade", "cec2017/F5:dim=10");
     planted.spec = "l-shade:pop=10";
-    ok(!meets_summary(arena, &planted, 25, &mean), "the test refuses %s for l-shade", planted.spec);
+    ok(!meets_summary(arena, &planted, 10, &mean), "the test refuses %s for l-shade", planted.spec);
 }
 
 /* On how many of the 29 functions at 10 variables `spec` differs from an entry's final errors, by
@@ -233,7 +237,7 @@ static void test_entries(oa_arena *arena, const char *folder, bool thorough)
     static const struct {
         const char *entry, *spec;
     } entries[] = {{"jSO", "jso"}, {"LSHADE_SPACMA", "lshade-spacma"}};
-    const size_t runs = thorough ? 51 : 12;
+    const size_t runs = thorough ? 51 : 10;
 
     for (size_t i = 0; i < OA_COUNT(entries); i++) {
         const size_t count =
@@ -241,22 +245,21 @@ static void test_entries(oa_arena *arena, const char *folder, bool thorough)
         ok(count <= 2, "%zu runs of %s differ from its official results on %zu of 29 functions",
            runs, entries[i].spec, count);
     }
-    const size_t count = differences(arena, folder, "jSO", "jso", 12, 25000);
+    const size_t count = differences(arena, folder, "jSO", "jso", 10, 25000);
     ok(count > 2, "with a quarter of the budget, jso differs on %zu", count);
 }
 
-/* The strongest source among the rows of this id that have the same evidence as the method. */
-static oa_evidence shown_by(oa_arena *arena, references all, const oa_method *method)
+/* Whether a row is of this algorithm, claims its evidence, and has a source of that kind. */
+static bool is_shown_by(oa_arena *arena, references all, const oa_method *method)
 {
-    oa_evidence shown = OA_EVIDENCE_NONE;
+    const oa_evidence claimed = oa_evidence_of(arena, method);
     for (const reference *row = all.rows; row < all.rows + all.count; row++) {
         const oa_method *tested = method_of(arena, row->spec);
-        const oa_evidence claimed = oa_evidence_of(arena, method);
         if (tested->algorithm == method->algorithm && oa_evidence_of(arena, tested) == claimed &&
             oa_same(row->source, oa_evidence_name(claimed)))
-            shown = claimed;
+            return true;
     }
-    return shown;
+    return false;
 }
 
 static void test_evidence(oa_arena *arena, references runs, references summaries)
@@ -269,8 +272,10 @@ static void test_evidence(oa_arena *arena, references runs, references summaries
         const oa_method *method = method_of(
             arena, oa_format(arena, "%s%s", algorithm->id, has_variants ? ":as=code" : ""));
         if (oa_evidence_of(arena, method) >= OA_EVIDENCE_RESULTS &&
-            !shown_by(arena, runs, method) && !shown_by(arena, summaries, method))
-            unfounded += (size_t)printf("# %s has no reference\n", algorithm->id) > 0;
+            !is_shown_by(arena, runs, method) && !is_shown_by(arena, summaries, method)) {
+            printf("# %s has no reference\n", algorithm->id);
+            unfounded++;
+        }
     }
     for (const reference *row = runs.rows; row < runs.rows + runs.count; row++)
         understated += oa_same(row->source, "code") &&

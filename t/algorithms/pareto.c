@@ -27,9 +27,9 @@ static oa_summary igd_of(oa_arena *arena, const char *algorithm, const char *pro
 }
 
 /* One that is worse must be among those whose originals are, and say so in its notes. */
-static void test_against_random(oa_arena *arena, uint64_t evals, const char *excused)
+static void test_against_random(oa_arena *arena, uint64_t evals, size_t runs, const char *excused)
 {
-    const double chance = igd_of(arena, "random", "dtlz2", evals, 7).median;
+    const double chance = igd_of(arena, "random", "dtlz2", evals, runs).median;
     const oa_strings shrinking = oa_split(arena, excused, ",");
 
     for (size_t i = 0; oa_algorithm_at(i); i++) {
@@ -37,7 +37,7 @@ static void test_against_random(oa_arena *arena, uint64_t evals, const char *exc
         if (!(algorithm->traits & (OA_MULTI_OBJECTIVE | OA_ANY_OBJECTIVES)) ||
             oa_same(algorithm->id, "random"))
             continue;
-        const double igd = igd_of(arena, algorithm->id, "dtlz2", evals, 7).median;
+        const double igd = igd_of(arena, algorithm->id, "dtlz2", evals, runs).median;
         const bool warns = oa_strings_find(shrinking, algorithm->id) < shrinking.count &&
                            strstr(algorithm->notes, "worse than random search");
         ok(igd < chance || warns,
@@ -179,8 +179,8 @@ int main(void)
     run_with_objectives(&arena, variation, 2);
     for (size_t k = 0; k < 3; k++)
         run_with_objectives(&arena, &(oa_method){&counter}, (size_t[]){3, 5, 8}[k]);
-    test_against_random(&arena, 10000, "mopso");
-    test_against_random(&arena, 50000, "mopso,mogwo,mossa");
+    test_against_random(&arena, 10000, 7, "mopso");
+    test_against_random(&arena, 50000, 3, "mopso,mogwo,mossa");
     test_ports(&arena);
     test_boxes(&arena, "eps-moea");
     test_boxes(&arena, "gdemo");

@@ -14,7 +14,17 @@ is 'list has the six Rao algorithms' "$(json '[.[].id | select(test("rao-"))] | 
 is 'rao25 has 25 members' "$(json '.[] | select(.id == "rao25") | .members | length' list suites)" 25
 is 'info gives the box of a member' "$(json '[.variables[] | [.lower, .upper]]' info rao25/F13)" '[[-5,10],[0,15]]'
 has 'info shows parameters as set' "$(optarena info de:f=0.7)" f=0.7
-has 'info labels a reconstruction' "$(optarena info samp-rao-1)" Reconstructed
+has 'info labels a reconstruction' "$(optarena info samp-rao-1)" 'Evidence: reconstructed'
+evidence() { for spec; do optarena info "$spec" --format json | jq -r .evidence; done | xargs; }
+is 'evidence is that of the variant' "$(evidence wca jso gwo gwo:as=code csa csa:as=code er-wca er-wca:as=paper)" \
+    'code results description code reconstructed code code reconstructed'
+is 'list gives it for every algorithm' "$(optarena list algorithms | grep -vc 'evidence: [a-z]*)$')" 0
+optarena run -a wca,csa,csa:as=code -p sphere:dim=2 --runs 2 --evals 100 -o evidence >evidence.txt 2>&1
+has 'a conclusion that rests on a reconstruction says so' "$(xargs -0 <evidence.txt | tr '\n' ' ')" 'is said of csa rests on a reconstruction'
+is 'the methods give the evidence' "$(tr -d '\r' <evidence/tables/algorithms.csv | awk -F, '{ print $NF }' | xargs)" 'Evidence code reconstructed code'
+for set in winners popular; do
+    ok "--against takes $set" optarena compare de --against $set -p sphere:dim=2 --runs 1 --evals 100 --no-bias --no-report -o $set
+done
 refuses 'info on an unknown id' 'did you mean "ackley"?' optarena info akley
 
 is 'eval takes negative values' "$(json '[.f, .g, .h, .violation, .feasible]' eval sphere:dim=2 -3 -.5)" '[[9.25],[],[],0,true]'
