@@ -80,7 +80,7 @@ pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = optarena.pc
 
 # These folders are distributed and installed as they stand, so a new file needs no line here.
-data_folders = papers examples clients
+data_folders = competitions papers examples clients
 EXTRA_DIST += $(data_folders) docs
 dist_doc_DATA = README.md
 

@@ -11,3 +11,4 @@ tool_sources += stats/indicators.c stats/indicators.h
 tool_sources += stats/all_pairs.c stats/all_pairs.h
 tool_sources += stats/weighted_ranks.c stats/weighted_ranks.h
 tool_sources += stats/hypervolume.c
+tool_sources += stats/competition.c stats/competition.h

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "harness/input/sheet.h"
+#include "harness/store/curve.h"
 
 typedef struct {
     const oa_cell *cell;
@@ -65,6 +66,43 @@ static void put_run(oa_arena *arena, FILE *out, source from, const oa_result *ru
     fputc('\n', out);
 }
 
+/* The last point is repeated where the run ended. */
+static void put_curve(oa_arena *arena, FILE *out, source from, const oa_result *run)
+{
+    const oa_curve curve = oa_run_curve(arena, run);
+    const char *algorithm = oa_csv_field(arena, from.cell->algorithm),
+               *problem = oa_csv_field(arena, from.cell->problem),
+               *study = oa_csv_field(arena, from.study);
+    const double end = (double)run->spent.evals;
+    const size_t count =
+        curve.count + (curve.count > 0 && curve.points[curve.count - 1].evals < end);
+
+    for (size_t i = 0; i < count; i++) {
+        const oa_trace_point *at = &curve.points[i < curve.count ? i : i - 1];
+        fprintf(out, "%s,%s,%" PRIu64 ",%.0f", algorithm, problem, run->number,
+                i < curve.count ? at->evals : end);
+        put_number(out, ",", at->value);
+        if (isnan(from.cell->best_known))
+            fputc(',', out);
+        else
+            put_number(out, ",", at->value - from.cell->best_known);
+        put_number(out, ",", at->violation);
+        fprintf(out, ",%s\n", study);
+    }
+}
+
+static const struct {
+    const char *header;
+    void (*put)(oa_arena *arena, FILE *out, source from, const oa_result *run);
+} kinds[] = {
+    [OA_RUN_ROWS] =
+        {"algorithm,problem,run,seed,best,violation,feasible,evals,constraint_evals,best_at,x,"
+         "iterations,study\n",
+         put_run},
+    [OA_FRONT_ROWS] = {"algorithm,problem,run,f,x,study\n", put_front},
+    [OA_CURVE_ROWS] = {"algorithm,problem,run,evals,best,error,violation,study\n", put_curve},
+};
+
 static bool list_sources(oa_arena *arena, oa_store *store, bool all, source **sources,
                          size_t *count, oa_error *error)
 {
@@ -84,7 +122,7 @@ static bool list_sources(oa_arena *arena, oa_store *store, bool all, source **so
     return true;
 }
 
-bool oa_export_csv(oa_arena *arena, oa_store *store, bool all, bool fronts, FILE *out,
+bool oa_export_csv(oa_arena *arena, oa_store *store, bool all, oa_export_rows rows, FILE *out,
                    oa_error *error)
 {
     source *sources = NULL;
@@ -94,17 +132,12 @@ bool oa_export_csv(oa_arena *arena, oa_store *store, bool all, bool fronts, FILE
         return false;
     if (sources)
         qsort(sources, count, sizeof *sources, by_name);
-    fputs(
-        fronts
-            ? "algorithm,problem,run,f,x,study\n"
-            : "algorithm,problem,run,seed,best,violation,feasible,evals,constraint_evals,best_at,x,"
-              "iterations,study\n",
-        out);
+    fputs(kinds[rows].header, out);
     for (size_t i = 0; sources && i < count; i++) {
         oa_arena details = {0};
         const oa_result *runs = oa_store_load_details(store, &details, sources[i].cell, error);
         for (size_t r = 0; runs && r < sources[i].cell->run_count; r++)
-            (fronts ? put_front : put_run)(&details, out, sources[i], &runs[r]);
+            kinds[rows].put(&details, out, sources[i], &runs[r]);
         oa_arena_free(&details);
         if (!runs)
             return false;

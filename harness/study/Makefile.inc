@@ -7,3 +7,4 @@ tool_sources += harness/study/search_history.c harness/study/search_history.h
 tool_sources += harness/study/settings.c harness/study/settings.h
 tool_sources += harness/study/execution.c harness/study/execution.h
 tool_sources += harness/study/protocols.c harness/study/protocols.h
+tool_sources += harness/study/entries.c harness/study/entries.h harness/study/entry_files.c

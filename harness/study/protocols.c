@@ -26,15 +26,21 @@ static uint64_t classic_budget(size_t dim)
 /* clang-format off */
 static const oa_suite_protocol protocols[] = {
     {"cec2014", "CEC 2014", NULL, {10, 30, 50, 100}, 51, ten_thousand_each,
-     .stops = true, .has_errors = true},
+     .stops = true, .has_errors = true,
+     .groups = {{3, "Unimodal"}, {16, "Simple multimodal"}, {22, "Hybrid"}, {30, "Composition"}}},
     {"cec2017", "CEC 2017", "cec2017/F2", {10, 30, 50, 100}, 51, ten_thousand_each,
-     .stops = true, .has_errors = true},
+     .stops = true, .has_errors = true, .has_entries = true,
+     .groups = {{3, "Unimodal"}, {10, "Simple multimodal"}, {20, "Hybrid"}, {30, "Composition"}}},
     {"cec2022", "CEC 2022", NULL, {10, 20}, 30, cec2022_budget,
-     .stops = true, .has_errors = true, .schedule = OA_POWER_SCHEDULE},
+     .stops = true, .has_errors = true, .has_entries = true, .schedule = OA_POWER_SCHEDULE,
+     .groups = {{1, "Unimodal"}, {5, "Basic"}, {8, "Hybrid"}, {12, "Composition"}}},
     /* BBOB leaves the budget free, and makes 40 variables optional. */
     {"bbob", "BBOB", NULL, {2, 3, 5, 10, 20}, 15, ten_thousand_each,
-     .stops = true, .has_errors = true, .instances = true},
-    {"classic23", "the classic 23 functions", NULL, {30}, 30, classic_budget},
+     .stops = true, .has_errors = true, .instances = true,
+     .groups = {{5, "Separable"}, {9, "Moderate conditioning"}, {14, "High conditioning"},
+                {19, "Multimodal, global structure"}, {24, "Multimodal, weak structure"}}},
+    {"classic23", "the classic 23 functions", NULL, {30}, 30, classic_budget,
+     .groups = {{7, "Unimodal"}, {13, "Multimodal"}, {23, "Multimodal, fixed size"}}},
 };
 /* clang-format on */
 
@@ -76,6 +82,15 @@ size_t oa_function_number(const char *spec)
     return oa_protocol_of_problem(spec) ? strtoul(strchr(spec, '/') + 2, NULL, 10) : 0;
 }
 
+const oa_function_group *oa_group_of_problem(const char *spec)
+{
+    const oa_suite_protocol *protocol = oa_protocol_of_problem(spec);
+    for (size_t g = 0; protocol && g < OA_COUNT(protocol->groups); g++)
+        if (oa_function_number(spec) <= protocol->groups[g].last)
+            return &protocol->groups[g];
+    return NULL;
+}
+
 oa_strings oa_protocol_problems(oa_arena *arena, const oa_suite_protocol *protocol)
 {
     oa_strings members = {0}, kept = {0};
@@ -89,6 +104,14 @@ oa_strings oa_protocol_problems(oa_arena *arena, const oa_suite_protocol *protoc
 uint64_t oa_instance_of_run(uint64_t number)
 {
     return number <= 5 ? number : number + 95;
+}
+
+uint64_t oa_instance_of(oa_arena *arena, const oa_cell *cell, uint64_t number)
+{
+    const char *named = oa_spec_value(arena, cell->problem_spec, "instance");
+    return cell->protocol.instances ? oa_instance_of_run(number)
+           : named                  ? strtoull(named, NULL, 10)
+                                    : 1;
 }
 
 /* What follows "name=", or NULL for a setting of another name. */
@@ -193,7 +216,8 @@ static void check_cell(oa_arena *arena, const oa_suite_protocol *protocol, const
     if (!member_of(arena, protocol, cell))
         found->problem = oa_format(arena, "%s, which is not one of its problems (--problems)",
                                    cell->problem_spec);
-    else if (oa_spec_value(arena, cell->problem, "dim") && !has_dim(protocol, cell->dim))
+    else if ((protocol->dims[1] || oa_spec_value(arena, cell->problem, "dim")) &&
+             !has_dim(protocol, cell->dim))
         found->dim = oa_format(arena, "%zu variables, which it does not use (--dims)", cell->dim);
     if (taken->runs != protocol->runs)
         found->runs = oa_format(arena, "%" PRIu64 " run%s instead of %" PRIu64 " (--runs)",

@@ -10,6 +10,12 @@
 /* The error at which the protocols stop a run, and up to which errors tie by default. */
 #define OA_SOLVED_ERROR 1e-8
 
+/* Functions up to number `last`, from the end of the group before. */
+typedef struct {
+    size_t last;
+    const char *title;
+} oa_function_group;
+
 typedef struct {
     const char *id; /* also its suite's */
     const char *title;
@@ -17,10 +23,12 @@ typedef struct {
     size_t dims[6];      /* ends with 0 */
     uint64_t runs;
     uint64_t (*budget)(size_t dim);
-    bool stops;      /* at OA_SOLVED_ERROR */
-    bool instances;  /* a run's number picks the problem's instance */
-    bool has_errors; /* tables show errors, not objective values */
+    bool stops;       /* at OA_SOLVED_ERROR */
+    bool instances;   /* a run's number picks the problem's instance */
+    bool has_errors;  /* tables show errors, not objective values */
+    bool has_entries; /* the results of its competition can be read */
     oa_schedule schedule;
+    oa_function_group groups[5];
 } oa_suite_protocol;
 
 /* NULL when there is none, also for a NULL id. */
@@ -33,11 +41,23 @@ const oa_suite_protocol *oa_protocol_of_problem(const char *spec);
 /* The 5 of "cec2017/F5:dim=10"; 0 for a problem of no such suite. */
 size_t oa_function_number(const char *spec);
 
+/* Likewise; NULL for a problem of no such suite. */
+const oa_function_group *oa_group_of_problem(const char *spec);
+
 /* The ids of the protocol's problems. */
 oa_strings oa_protocol_problems(oa_arena *arena, const oa_suite_protocol *protocol);
 
 /* The instance that run `number` takes: 1 to 5, then 101 onwards. */
 uint64_t oa_instance_of_run(uint64_t number);
+
+/* That of a run of the cell, whether the protocol or the spec chose it; 1 where there are none. */
+uint64_t oa_instance_of(oa_arena *arena, const oa_cell *cell, uint64_t number);
+
+/* As the competitions count it: 0 for a run that solved its problem. */
+static inline double oa_official_error(double error)
+{
+    return error <= OA_SOLVED_ERROR ? 0 : error;
+}
 
 /* The value of a spec's last setting of that name, or NULL; and the spec without any. */
 const char *oa_spec_value(oa_arena *arena, const char *spec, const char *name);

@@ -10,7 +10,7 @@ static const char *place_of(oa_arena *arena, const oa_ini *ini, size_t line)
     return oa_format(arena, "%s:%zu", ini->path, line);
 }
 
-const char *const oa_design_keys[] = {"protocol", "dims", "zero", NULL};
+const char *const oa_design_keys[] = {"protocol", "dims", "zero", "entries", NULL};
 
 static bool is_design_key(const char *name)
 {
@@ -48,6 +48,11 @@ bool oa_set_design(oa_arena *arena, oa_request *request, const char *key, const 
     if (oa_same(key, "protocol")) {
         request->protocol = oa_find_protocol(value, error);
         return request->protocol != NULL;
+    }
+    if (oa_same(key, "entries")) {
+        request->entries = value;
+        return *value ||
+               oa_refuse(error, "entries takes the folder of a competition's raw results");
     }
     request->has_zero = true;
     return (oa_parse_number(value, &request->zero) && request->zero >= 0 &&
@@ -90,7 +95,7 @@ static bool read_main_section(oa_arena *arena, const oa_ini *ini, const oa_ini_s
         else if (is_design_key(entry->key)
                      ? !oa_set_design(arena, request, entry->key, entry->value, error)
                      : !read_setting(arena, entry,
-                                     "title, algorithms, problems, protocol, dims, zero",
+                                     "title, algorithms, problems, protocol, dims, zero, entries",
                                      &request->settings, error))
             return oa_error_at(error, "%s", listing.place);
     }
@@ -218,6 +223,8 @@ bool oa_read_study(oa_arena *arena, const oa_ini *ini, oa_request *request, oa_e
                                OA_APPEND(arena, request->clauses, request->clause_count), error))
             return false;
     }
+    if (request->entries && request->folder && request->entries[0] != '/')
+        request->entries = oa_format(arena, "%s/%s", request->folder, request->entries);
     list_sections(arena, request);
     return check_clauses(arena, request, error);
 }

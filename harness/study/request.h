@@ -36,9 +36,11 @@ typedef struct {
     oa_dims dims;                      /* without any, the protocol's or each problem's own */
     bool has_zero; /* without it, OA_SOLVED_ERROR in a user's study and 0 in a paper's */
     double zero;
+    const char *entries; /* the folder of the competition's raw results, or NULL */
 } oa_request;
 
-/* The keys and options that hold for a whole study: "protocol", "dims" and "zero"; ends with NULL.
+/* The keys and options that hold for a whole study: "protocol", "dims", "zero" and "entries"; ends
+ * with NULL.
  */
 extern const char *const oa_design_keys[];
 bool oa_set_design(oa_arena *arena, oa_request *request, const char *key, const char *value,

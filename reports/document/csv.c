@@ -39,7 +39,8 @@ void oa_table_csv(oa_text *out, const oa_table *table)
     for (size_t c = 0; c < table->column_count; c++) {
         if (c > 0 || grouped)
             oa_text_add(out, ",");
-        add_field(out, oa_table_heading(out->arena, table, c));
+        add_field(out, table->columns[c].key ? table->columns[c].key
+                                             : oa_table_heading(out->arena, table, c));
     }
     oa_text_add(out, "\n");
 

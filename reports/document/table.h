@@ -30,6 +30,7 @@ typedef struct {
     const char *group; /* a heading over neighbours that share it, or NULL */
     const char *title;
     oa_align align;
+    const char *key; /* its heading in CSV, where that is not the title; or NULL */
 } oa_table_column;
 
 typedef struct {

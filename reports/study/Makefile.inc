@@ -1,6 +1,8 @@
 tool_sources += reports/study/analysis.c reports/study/analysis.h reports/study/conclusion.c reports/study/conclusion.h
 tool_sources += reports/study/bias.c reports/study/bias.h
-tool_sources += reports/study/ecdf.c reports/study/ecdf.h
+tool_sources += reports/study/ecdf.c reports/study/runtimes.c reports/study/runtimes.h
+tool_sources += reports/study/protocol_notes.c reports/study/protocol_notes.h
+tool_sources += reports/study/standings.c reports/study/standings.h
 tool_sources += reports/study/front_figure.c reports/study/test_tables.c
 tool_sources += reports/study/fronts.c reports/study/fronts.h
 tool_sources += reports/study/history.c reports/study/history.h

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "harness/study/protocols.h"
 #include "stats/adjust.h"
 #include "stats/ranks.h"
 
@@ -23,6 +24,17 @@ double oa_as_compared(double value)
 double oa_as_tied(const oa_cell *cell, double value)
 {
     return fabs(value - cell->best_known) <= cell->protocol.zero ? cell->best_known : value;
+}
+
+bool oa_shows_errors(const oa_cell *cell)
+{
+    const oa_suite_protocol *protocol = oa_protocol_of_problem(cell->problem_spec);
+    return protocol && protocol->has_errors && !isnan(cell->best_known);
+}
+
+double oa_as_shown(const oa_cell *cell, double value)
+{
+    return oa_shows_errors(cell) ? oa_as_tied(cell, value) - cell->best_known : value;
 }
 
 oa_outcome oa_outcome_of(oa_arena *arena, const oa_cell *cell)
@@ -47,6 +59,9 @@ oa_outcome oa_outcome_of(oa_arena *arena, const oa_cell *cell)
     const size_t infeasible = outcome.runs - outcome.feasible;
     outcome.summary = oa_summarise(outcome.values, outcome.feasible);
     outcome.tied = oa_summarise(tied, outcome.feasible);
+    for (size_t i = 0; i < outcome.feasible; i++)
+        tied[i] = oa_as_shown(cell, outcome.values[i]);
+    outcome.shown = oa_summarise(tied, outcome.feasible);
     outcome.mean_violation = infeasible ? violation / (double)infeasible : NAN;
     outcome.score = oa_as_compared(outcome.feasible ? outcome.tied.mean : outcome.mean_violation);
     return outcome;

@@ -16,6 +16,7 @@ typedef struct {
     double *values;        /* of the feasible runs */
     oa_summary summary;    /* of those */
     oa_summary tied;       /* the same after oa_as_tied, by which cells are ranked */
+    oa_summary shown;      /* the same after oa_as_shown, for tables */
     double mean_violation; /* of the others; NaN without any */
     double score;          /* the mean as compared; without a feasible run, the mean violation */
     size_t solved;         /* feasible, and at most oa_known_margin above the best known */
@@ -34,6 +35,10 @@ double oa_as_compared(double value);
 
 /* The best-known value for one that lies within the cell's `zero` of it; any other as it is. */
 double oa_as_tied(const oa_cell *cell, double value);
+
+/* Tables of the CEC suites and BBOB show errors, as their competitions do; one that ties is 0. */
+bool oa_shows_errors(const oa_cell *cell);
+double oa_as_shown(const oa_cell *cell, double value);
 
 /* Negative when `a` ranks first: by the share of feasible runs, then by their mean, or by the mean
  * violation if there are none. Both must have runs. */

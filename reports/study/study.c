@@ -3,9 +3,11 @@
 #include "reports/study/all_pairs.h"
 #include "reports/study/bias.h"
 #include "reports/study/conclusion.h"
-#include "reports/study/ecdf.h"
 #include "reports/study/fronts.h"
 #include "reports/study/methods.h"
+#include "reports/study/protocol_notes.h"
+#include "reports/study/runtimes.h"
+#include "reports/study/standings.h"
 #include "reports/study/study_figures.h"
 #include "reports/study/study_tables.h"
 
@@ -36,6 +38,7 @@ static bool add_findings(oa_document *document, const char *prefix, oa_store *st
         add_section(document, prefix, "ranking", "Ranking");
         oa_add_friedman_table(document, id_of(document, prefix, "friedman"), analysis,
                               contest->control, bias);
+        oa_add_dimension_ranks(document, id_of(document, prefix, "ranks-by-dimension"), analysis);
         oa_add_rank_figure(document, id_of(document, prefix, "rank-chart"), analysis);
         oa_add_difference_figure(document, id_of(document, prefix, "critical-difference"),
                                  analysis);
@@ -67,8 +70,6 @@ static bool add_problem_figures(oa_document *document, const char *prefix, oa_st
            drawn * k < MOST_DRAWN_CELLS)
         drawn++;
     add_section(document, prefix, "figures", "Convergence and spread");
-    if (!oa_add_ecdf_figure(document, id_of(document, prefix, "ecdf"), store, study, error))
-        return false;
     if (drawn < study->problems.count)
         oa_add_warning(document,
                        "Only the first %zu of the %zu problems have figures. The tables and "
@@ -116,6 +117,11 @@ static bool add_study(oa_document *document, oa_store *store, const oa_results *
     const oa_contest contest = oa_contest_of(
         arena, &analysis, focus < study->algorithms.count ? focus : analysis.order[0]);
 
+    const char *standing;
+    if (!oa_add_standings(document, results, study, &standing, error))
+        return false;
+    if (standing)
+        conclude(document, report, standing);
     const oa_strings paragraphs = oa_conclude(arena, &analysis, &contest);
     for (size_t i = 0; i < paragraphs.count; i++)
         conclude(document, report, id_of(document, i == 0 ? prefix : "", paragraphs.items[i]));
@@ -124,6 +130,7 @@ static bool add_study(oa_document *document, oa_store *store, const oa_results *
     oa_document_name_series(document, study->algorithms.items, study->algorithms.count);
     if (!add_findings(document, prefix, store, &analysis, &contest,
                       oa_find_study(results, OA_BIAS_STUDY), error) ||
+        !oa_add_anytime_section(document, prefix, store, study, error) ||
         !add_problem_figures(document, prefix, store, study, error))
         return false;
     add_section(document, prefix, "methods", "Methods");

@@ -6,9 +6,8 @@
 enum { BEST, MEDIAN, MEAN, WORST, STATISTICS };
 enum { FEWEST_DIGITS = 4, MOST_DIGITS = 8 };
 
-static double statistic(const oa_outcome *outcome, int which)
+static double statistic(const oa_summary *s, int which)
 {
-    const oa_summary *s = &outcome->summary;
     return (const double[]){s->best, s->median, s->mean, s->worst}[which];
 }
 
@@ -25,7 +24,7 @@ static void find_leaders(const oa_outcome *outcomes, size_t count, double *share
         for (size_t a = 0; a < count; a++)
             if (outcomes[a].runs > 0 &&
                 (s == BEST || (double)outcomes[a].feasible / (double)outcomes[a].runs == *share))
-                least[s] = fmin(least[s], oa_as_compared(statistic(&outcomes[a], s)));
+                least[s] = fmin(least[s], oa_as_compared(statistic(&outcomes[a].tied, s)));
     }
 }
 
@@ -35,15 +34,18 @@ static int digits_needed(const oa_outcome *outcomes, size_t count, const double 
     double closest = 1;
     for (size_t a = 0; a < count; a++)
         for (int s = 0; s < STATISTICS; s++) {
-            const double value = oa_as_compared(statistic(&outcomes[a], s));
+            const double value = oa_as_compared(statistic(&outcomes[a].tied, s));
             if (value != least[s])
-                closest = fmin(closest, fabs((value - least[s]) / value));
+                closest =
+                    fmin(closest, fabs((value - least[s]) / statistic(&outcomes[a].shown, s)));
         }
     return (int)fmin(MOST_DIGITS, fmax(FEWEST_DIGITS, 1 - floor(log10(closest))));
 }
 
 typedef struct {
     bool unfinished, constrained, known, below_known;
+    size_t with_errors; /* cells */
+    double zero;
 } extras;
 
 static extras find_extras(const oa_analysis *analysis)
@@ -54,6 +56,8 @@ static extras find_extras(const oa_analysis *analysis)
         found.constrained |=
             analysis->study->cells[i].constraints > 0 || outcome->feasible < outcome->runs;
         found.known |= !isnan(analysis->study->cells[i].best_known);
+        found.with_errors += oa_shows_errors(&analysis->study->cells[i]);
+        found.zero = fmax(found.zero, analysis->study->cells[i].protocol.zero);
         found.below_known |= outcome->below_known > 0;
     }
     return found;
@@ -97,12 +101,12 @@ static void add_summary_rows(oa_table *table, const char *id, const oa_analysis 
         oa_table_start_row(table);
         oa_table_text(table, "%s", study->algorithms.items[a])->link = link;
         for (int s = 0; s < STATISTICS; s++) {
-            oa_table_cell *cell = oa_table_number(table, statistic(outcome, s), digits);
-            if (k > 1 && oa_as_compared(cell->value) == least[s] && cell->value < INFINITY &&
-                (s == BEST || competes))
+            oa_table_cell *cell = oa_table_number(table, statistic(&outcome->shown, s), digits);
+            if (k > 1 && oa_as_compared(statistic(&outcome->tied, s)) == least[s] &&
+                cell->value < INFINITY && (s == BEST || competes))
                 cell->mark = OA_MARK_BEST;
         }
-        oa_table_number(table, outcome->summary.sd, 3);
+        oa_table_number(table, outcome->shown.sd, 3);
         add_counts(table, oa_cell_at(study, a, problem), outcome, shown);
     }
 }
@@ -110,8 +114,17 @@ static void add_summary_rows(oa_table *table, const char *id, const oa_analysis 
 oa_table *oa_add_summary_table(oa_document *document, const char *id, const oa_analysis *analysis)
 {
     const extras shown = find_extras(analysis);
+    const bool all_errors = shown.with_errors == oa_cell_count(analysis->study);
     oa_table *table =
-        oa_add_table(document, id, "Final objective values over the runs. Lower is better.");
+        oa_add_table(document, id,
+                     all_errors ? "Final errors over the runs. Lower is better."
+                                : "Final objective values over the runs. Lower is better.");
+    if (shown.with_errors > 0 && !all_errors)
+        oa_table_add_note(table,
+                          "On the CEC suites and BBOB the values are errors above the minimum.");
+    if (shown.known && shown.zero > 0)
+        oa_table_add_note(table, "Errors up to %s count as 0.",
+                          oa_number_text(table->arena, shown.zero));
     table->group_title = "Problem";
     oa_table_add_column(table, NULL, "Algorithm", OA_ALIGN_LEFT);
     oa_table_add_columns(table, NULL, "Best,Median,Mean,Worst,SD");

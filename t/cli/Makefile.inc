@@ -2,3 +2,4 @@ shell_tests += t/cli/commands.t
 shell_tests += t/cli/compare.t
 shell_tests += t/cli/objectives.t
 shell_tests += t/cli/stats-command.t
+shell_tests += t/cli/exports.t

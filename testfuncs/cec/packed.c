@@ -151,6 +151,8 @@ static bool find_official(oa_problem *problem, oa_cec_function function, oa_aren
     const int year = function.suite->year;
     oa_error error;
 
+    if (folder && oa_cec_read(arena, folder, function, problem->dim, data, &error))
+        return true;
     if (!folder) {
         problem->lacks = oa_format(
             arena,
@@ -160,13 +162,13 @@ static bool find_official(oa_problem *problem, oa_cec_function function, oa_aren
             "compared with published ones.",
             year, year, year);
         problem->stand_in = "instance=1";
-    } else if (!oa_cec_read(arena, folder, function, problem->dim, data, &error)) {
+    } else {
         problem->lacks = oa_format(arena,
                                    "%s. Fetch the data again with \"make cec%d-data\", or give the "
                                    "folder that holds the official files with --cec-data.",
                                    error.message, year);
     }
-    return !problem->lacks;
+    return false;
 }
 
 bool oa_cec_setup(oa_problem *problem, oa_cec_function function, const oa_params *params,
