@@ -86,7 +86,8 @@ CLI_COMMAND(compare) = {
                "The sets are baselines (random, de, pso, cma-es, l-shade), classic (de, pso, ga),\n"
                "papers (the six Rao algorithms, sga, pso-ga, geo), pareto (random, nsga2, mopso,\n"
                "mogeo), popular (gwo, woa, hho, sca, mpa, eo, sma) and winners (l-shade, jso,\n"
-               "lshade-spacma, l-srtde, bipop-cma-es).",
+               "lshade-spacma, l-srtde, bipop-cma-es). Under --protocol cec2017 or cec2022,\n"
+               "entries gives it a place among the real entries of that competition.",
     .example = "optarena compare gwo -p rao25 --runs 10 --evals 10000 -o demo",
     .least_operands = 1,
     .most_operands = 1,

@@ -4,6 +4,7 @@
 
 #include "harness/evidence.h"
 #include "reports/document/table.h"
+#include "reports/study/protocol_notes.h"
 
 enum { MOST_LISTED = 6 };
 
@@ -86,16 +87,23 @@ static void say_results_of_one(writer *w)
         if (outcome->feasible > 0)
             list(w, &medians,
                  oa_format(w->arena, "%s on %s",
-                           oa_rounded_text(w->arena, outcome->summary.median, 6), cell->problem));
+                           oa_rounded_text(w->arena,
+                                           (oa_shows_errors(w->study->cells) ? outcome->shown
+                                                                             : outcome->summary)
+                                               .median,
+                                           6),
+                           cell->problem));
         solved += outcome->solved;
         judged += isnan(cell->best_known) ? 0 : outcome->runs;
     }
     if (medians.count > 0)
-        say(w, "The median result of %s is %s.", w->control, oa_listed(w->arena, medians));
+        say(w, "The median %s of %s is %s.", oa_shows_errors(w->study->cells) ? "error" : "result",
+            w->control, oa_listed(w->arena, medians));
     if (judged > 0)
         say(w, "It reached the best-known value in %s of %s.", oa_count_text(w->arena, solved),
             oa_counted(w->arena, judged, "run"));
-    say(w, "With one algorithm there is nothing to compare.");
+    if (!w->study->protocol) /* under one, its results can be set beside published ones */
+        say(w, "With one algorithm there is nothing to compare.");
 }
 
 static void say_friedman(writer *w)
@@ -145,11 +153,13 @@ static void say_ranking(writer *w)
         return;
     }
     const oa_outcome *outcome = oa_outcome_at(analysis, first, only);
-    const char *score = several ? oa_format(w->arena, "a mean rank of %.2f", ranks[first])
-                        : outcome->feasible
-                            ? oa_format(w->arena, "a mean of %s",
-                                        oa_rounded_text(w->arena, outcome->summary.mean, 6))
-                            : "the least violation";
+    const char *score =
+        several ? oa_format(w->arena, "a mean rank of %.2f", ranks[first])
+        : outcome->feasible
+            ? oa_format(w->arena, "a mean %sof %s",
+                        oa_shows_errors(oa_cell_at(w->study, first, only)) ? "error " : "",
+                        oa_rounded_text(w->arena, outcome->shown.mean, 6))
+            : "the least violation";
     if (place > 1)
         say(w, "%s takes place %zu of %zu%s.", w->control, place, k,
             several ? oa_format(w->arena, ", with a mean rank of %.2f", own) : "");
@@ -248,6 +258,20 @@ static void say_findings(writer *w)
         say(w, "No problem has results of every algorithm yet, so there is no ranking.");
 }
 
+static void say_undecided(writer *w)
+{
+    const char *text = oa_undecided_text(w->arena, w->analysis);
+    if (text)
+        say(w, "%s", text);
+}
+
+static void say_departures(writer *w)
+{
+    const char *text = oa_departures_text(w->arena, w->study);
+    if (text)
+        say(w, "%s", text);
+}
+
 static void say_imported(writer *w)
 {
     oa_strings names = {0};
@@ -296,9 +320,9 @@ const char *oa_speed_text(oa_arena *arena, const oa_analysis *analysis)
 
 oa_strings oa_conclude(oa_arena *arena, const oa_analysis *analysis, const oa_contest *contest)
 {
-    static void (*const topics[])(writer *) = {say_missing,      say_findings,    say_contest,
-                                               say_infeasible,   say_below_known, say_imported,
-                                               say_reconstructed};
+    static void (*const topics[])(writer *) = {say_missing,     say_findings,   say_contest,
+                                               say_undecided,   say_departures, say_infeasible,
+                                               say_below_known, say_imported,   say_reconstructed};
     const oa_study *study = analysis->study;
     writer w = {arena, analysis, study, contest, study->algorithms.items[contest->control]};
     oa_strings paragraphs = {0};

@@ -5,6 +5,7 @@
 
 #include "harness/evidence.h"
 #include "reports/study/conclusion.h"
+#include "reports/study/protocol_notes.h"
 
 typedef const char *cell_text(oa_arena *arena, const oa_cell *cell);
 
@@ -184,6 +185,9 @@ void oa_add_methods(oa_document *document, const char *prefix, const oa_analysis
 {
     oa_arena *arena = document->arena;
     const bool constrained = has_constraints(analysis->study);
+    const char *protocol = oa_protocol_text(arena, analysis->study);
+    if (protocol)
+        oa_add_paragraph(document, "%s", protocol);
     add_protocol(document, oa_format(arena, "%ssettings", prefix), analysis->study);
     if (analysis->has_ranking)
         oa_add_paragraph(

@@ -6,7 +6,9 @@
 quietly() { optarena "$@" 2>/dev/null; }
 said() { optarena "$@" 2>&1 | paste -sd' '; }
 
-quietly run -a de,cma-es --protocol bbob -p bbob/f1,bbob/f8 --dims 2,3 --evals 300D -o bbob >/dev/null
+conclusion=$(said run -a de,cma-es --protocol bbob -p bbob/f1,bbob/f8 --dims 2,3 --evals 300D -o bbob)
+has 'the conclusion names the options that overrode the protocol' "$conclusion" \
+    'a budget of 600 evaluations instead of 20000 evaluations at D = 2 (--evals)'
 is 'ranks are given by dimension and together' "$(head -n 1 bbob/tables/ranks-by-dimension.csv)" 'Algorithm,D = 2,D = 3,Together'
 is 'distributions are drawn by dimension and by group' "$(cd bbob/figures && echo ecdf*.gp)" \
     'ecdf-groups-d2.gp ecdf-groups-d3.gp ecdf.gp'
@@ -78,5 +80,8 @@ ok 'and the earlier export stays' test -e 2017/cec/de_5_10.txt
 quietly report 2017 >/dev/null
 ok 'its report says why it has no ERT' grep -q 'no exact first hits' 2017/index.html
 
+has 'the conclusion says when problems separate nobody' \
+    "$(said run -a de,cma-es,random -p booth,matyas,rastrigin --runs 3 --evals 6000 -o easy)" \
+    '2 of the 3 problems separate nobody: all algorithms but random search tie on booth and matyas'
 
 done_testing
