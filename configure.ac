@@ -33,6 +33,12 @@ AS_IF([test "$with_mpi" != no],
       [AS_IF([test "$with_mpi" = yes], [OA_MISSING([MPI], [libopenmpi-dev])])])])])
 AM_CONDITIONAL([MPI], [test "$mpi" = yes])
 
+AC_ARG_WITH([xlsx], [AS_HELP_STRING([--without-xlsx], [do not read xlsx workbooks])])
+AS_IF([test "$with_xlsx" != no],
+  [PKG_CHECK_MODULES([UNZIP], [libzip >= 1.0 expat],
+    [AC_DEFINE([OA_READS_WORKBOOKS], [1], [libzip and Expat are there to read xlsx files.])],
+    [AS_IF([test "$with_xlsx" = yes], [OA_MISSING([libzip or Expat], [libzip-dev libexpat1-dev])])])])
+
 AC_SEARCH_LIBS([dlopen], [dl])
 
 AS_CASE([$host_cpu], [x86_64|amd64],
