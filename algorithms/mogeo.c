@@ -9,13 +9,10 @@
 static bool admits_strictly(oa_run *run, oa_archive *archive, const oa_population *eagles, size_t i)
 {
     const size_t size = archive->members.size;
-    for (size_t k = size; k-- > 0;)
+    for (size_t k = oa_may_evict(archive, eagles, i) ? size : 0; k-- > 0;)
         if (oa_beats_everywhere(eagles, i, &archive->members, k))
             oa_archive_remove(run, archive, k);
-    for (size_t k = 0; k < size && archive->members.size == size; k++)
-        if (oa_compare(&archive->members, k, eagles, i) <= OA_DOMINATES)
-            return false;
-    return true;
+    return archive->members.size < size || !oa_is_refused(archive, eagles, i, false);
 }
 
 /* A newcomer to a full archive replaces a member, the crowded ones being likelier. */

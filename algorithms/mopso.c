@@ -96,10 +96,9 @@ static void offer(oa_run *run, const repository *r, const oa_population *particl
     const oa_population *members = &r->grid.archive->members;
     const double *f = oa_objectives(particles, i);
 
-    for (size_t k = 0; k < members->size; k++)
-        if (oa_beats_everywhere(members, k, particles, i))
-            return;
-    for (size_t k = members->size; k-- > 0;)
+    if (oa_is_refused(r->grid.archive, particles, i, true))
+        return;
+    for (size_t k = oa_may_evict(r->grid.archive, particles, i) ? members->size : 0; k-- > 0;)
         if (oa_compare(particles, i, members, k) <= OA_DOMINATES)
             drop(run, r, k);
 
