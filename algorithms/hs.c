@@ -1,15 +1,19 @@
 /* Harmony search. Geem, Kim and Loganathan (2001). */
+#include "engine/params.h"
 #include "optarena.h"
 
 typedef struct {
     double recall, adjust, bandwidth;
+    bool mixes; /* a recalled note comes from any coordinate */
 } habits;
 
 /* Each note is recalled from a random harmony and perhaps adjusted, or else is played at random. */
 static void improvise(oa_run *run, oa_vec *harmony, const oa_population *memory, habits h)
 {
-    for (size_t j = 0; j < run->dim; j++)
-        oa_coords(harmony)[j] = oa_coords(oa_row(memory, oa_below(run, memory->size)))[j];
+    for (size_t j = 0; j < run->dim; j++) {
+        const double *recalled = oa_coords(oa_row(memory, oa_below(run, memory->size)));
+        oa_coords(harmony)[j] = recalled[h.mixes ? oa_below(run, run->dim) : j];
+    }
 
     const oa_vec *recalls = oa_uniform_row(run), *adjusts = oa_uniform_row(run),
                  *r = oa_uniform_row(run);
@@ -24,7 +28,8 @@ static void improvise(oa_run *run, oa_vec *harmony, const oa_population *memory,
 
 static void hs(oa_run *run)
 {
-    const habits h = {oa_real(run, "hmcr"), oa_real(run, "par"), oa_real(run, "bandwidth")};
+    const habits h = {oa_real(run, "hmcr"), oa_real(run, "par"), oa_real(run, "bandwidth"),
+                      oa_whole(run, "recall") != 0};
     const oa_population *memory = oa_population_random(run, oa_whole(run, "pop"));
     const oa_population *harmony = oa_population_new(run, 1);
     size_t worst = oa_worst(memory);
@@ -43,6 +48,8 @@ static const oa_param params[] = {
     OA_REAL("hmcr", 0.95, 0, 1, "probability that a note comes from memory"),
     OA_REAL("par", 0.1, 0, 1, "probability that such a note is adjusted"),
     OA_REAL("bandwidth", 0.01, 0, 1, "largest adjustment, as a share of the box's width"),
+    OA_ADDED_CHOICE("recall", "own|mixed",
+                    "a note is recalled from its own coordinate, or from any"),
     {0},
 };
 
@@ -51,8 +58,11 @@ OA_ALGORITHM(hs) = {
     .title = "Harmony search",
     .source = "Z. W. Geem, J. H. Kim and G. V. Loganathan, \"A New Heuristic Optimization "
               "Algorithm: Harmony Search\", 2001",
-    .notes = "The bandwidth is assumed. An iteration is as many new harmonies as the memory holds, "
-             "so that it costs what other methods' iterations do.",
+    .notes =
+        "The bandwidth is assumed. An iteration is as many new harmonies as the memory holds, "
+        "so that it costs what other methods' iterations do.\n"
+        "recall=mixed is a fault, not a variant: it fits the harmony search of Mohammadi-Balani et "
+        "al. (2021), whose best cantilever has one value in three coordinates.",
     .traits = OA_RECONSTRUCTED,
     .params = params,
     .optimise = hs,

@@ -146,13 +146,14 @@ OA_ALGORITHM(moga2) = {
     .id = "moga2",
     .title = "Genetic algorithm after MOGA-II",
     .source = "S. Poles, \"MOGA-II: An Improved Multi-Objective Genetic Algorithm\", 2003",
-    .notes =
-        "A reconstruction of a proprietary method of modeFRONTIER, from the settings in "
-        "Hasanoğlu's Table 5.12 and an outline of its operators. Its results say nothing "
-        "about the original.\n"
-        "Our own choices: 16 bits to a variable in mutation and one-point crossover; mates that "
-        "are the best, by front and crowding, on a walk of sqrt(pop) steps over the shuffled "
-        "population; and constrained domination in place of the unpublished penalty.",
+    .notes = "A reconstruction of a proprietary method of modeFRONTIER, from the settings in "
+             "Hasanoğlu's Table 5.12 and an outline of its operators. Its results say nothing "
+             "about the original.\n"
+             "Our own choices: 16 bits to a variable in mutation and one-point crossover; and "
+             "mates that "
+             "are the best, by front and crowding, on a walk of sqrt(pop) steps over the shuffled "
+             "population. Constraints follow the study's handling; the thesis used a penalty, of "
+             "unpublished weight.",
     .traits = OA_ANY_OBJECTIVES | OA_RECONSTRUCTED,
     .params = params,
     .optimise = moga2,

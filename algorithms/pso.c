@@ -1,16 +1,19 @@
 /* Particle swarm optimisation with an inertia weight. Shi and Eberhart (1998). */
 #include "algorithms/operators/swarm.h"
+#include "engine/params.h"
 
 enum { SYNCHRONOUS, ASYNCHRONOUS };
 enum { ACCEPT, FLY_BACK };
 
-/* The best memory among particle i and `neighbours` others drawn afresh; 0 means the swarm. */
-static size_t guide(oa_run *run, const oa_swarm *swarm, size_t i, size_t neighbours)
+/* The best, by `scores`, among particle i and `neighbours` others drawn afresh; 0 means the swarm's
+ * best memory. */
+static size_t guide(oa_run *run, const oa_swarm *swarm, const oa_score *scores, size_t i,
+                    size_t neighbours)
 {
     size_t best = neighbours == 0 ? swarm->leader : i;
     for (size_t k = 0; k < neighbours; k++) {
         const size_t other = oa_other(run, swarm->bests->size, i);
-        if (oa_better(swarm->bests->scores[other], swarm->bests->scores[best]))
+        if (oa_better(scores[other], scores[best]))
             best = other;
     }
     return best;
@@ -36,6 +39,7 @@ static void pso(oa_run *run)
                         .speed_limit = oa_real(run, "vmax"),
                         .keep_speed_at_walls = oa_whole(run, "walls") != 0};
     oa_swarm swarm = oa_swarm_random(run, size);
+    const oa_score *merits = (oa_whole(run, "informant") ? swarm.positions : swarm.bests)->scores;
     const oa_population *before =
         oa_whole(run, "infeasible") == FLY_BACK ? oa_population_copy(run, swarm.positions) : NULL;
 
@@ -44,8 +48,8 @@ static void pso(oa_run *run)
         for (size_t first = 0; first < size; first += together) {
             const oa_population movers = oa_slice(swarm.positions, first, together);
             for (size_t i = first; i < first + together; i++)
-                oa_fly(run, &swarm, i, oa_row(swarm.bests, guide(run, &swarm, i, neighbours)),
-                       flight);
+                oa_fly(run, &swarm, i,
+                       oa_row(swarm.bests, guide(run, &swarm, merits, i, neighbours)), flight);
             oa_evaluate(run, &movers);
             for (size_t i = first; i < first + together; i++) {
                 if (before)
@@ -68,6 +72,8 @@ static const oa_param params[] = {
              "random informants of each move; 0 is the whole swarm"),
     OA_CHOICE("update", "sync|async", "bests are updated after each sweep, or after each move"),
     OA_CHOICE("infeasible", "accept|fly-back", "whether a feasible particle may become infeasible"),
+    OA_ADDED_CHOICE("informant", "memory|position",
+                    "by which value the best of the random informants is chosen"),
     {0},
 };
 

@@ -2,6 +2,7 @@
 #include "algorithms/operators/genetic.h"
 #include "algorithms/operators/swarm.h"
 #include "engine/capacity.h"
+#include "engine/params.h"
 #include "engine/sources.h"
 
 /* The genetic algorithms of one iteration. They are independent, so they advance together, and a
@@ -71,6 +72,18 @@ static size_t scheduled(oa_run *run, const char *first, const char *last, double
     return (size_t)(oa_real(run, first) + share * (oa_real(run, last) - oa_real(run, first)));
 }
 
+/* The report's "all the members of the population are the same", to a millionth of each range. */
+static bool has_converged(const oa_run *run, const oa_population *positions)
+{
+    const double *first = oa_coords(oa_row(positions, 0));
+    for (size_t i = 1; i < positions->size; i++)
+        for (size_t j = 0; j < run->dim; j++)
+            if (fabs(oa_coords(oa_row(positions, i))[j] - first[j]) >
+                1e-6 * (run->variables[j].upper - run->variables[j].lower))
+                return false;
+    return true;
+}
+
 static void pso_ga(oa_run *run)
 {
     const size_t size =
@@ -85,7 +98,9 @@ static void pso_ga(oa_run *run)
                   .crossover = oa_real(run, "crossover"),
                   .mutation = oa_real(run, "mutation")};
 
-    while (oa_iterate(run)) {
+    const bool stops = oa_whole(run, "stop") != 0;
+
+    while (!(stops && has_converged(run, swarm.positions)) && oa_iterate(run)) {
         const double q = oa_progress(run), late = oa_pow(q, oa_real(run, "gamma"));
         flight.w = 0.9 - 0.5 * q;
         oa_sweep(run, &swarm, flight);
@@ -134,6 +149,8 @@ static const oa_param params[] = {
     OA_WHOLE("generations-end", 15, 0, 100000, "the same at the end"),
     OA_REAL("gamma", 10, 0, 1000, "power of the schedules of gas and ga-pop"),
     OA_REAL("beta", 15, 0, 1000, "power of the schedule of generations"),
+    OA_ADDED_CHOICE("stop", "budget|converged",
+                    "converged also ends a run when all particles agree to 1e-6 of each range"),
     {0},
 };
 

@@ -1,10 +1,12 @@
 /* The Sugar Glider Algorithm. Equations are those of Cassell (2016). */
 #include "engine/capacity.h"
+#include "engine/params.h"
 #include "engine/sources.h"
 #include "optarena.h"
 
 enum { LEADERS = 2 };
 enum { SYMMETRIC, PRINTED };
+enum { FINAL, FIRST_DRAFT, SECOND_DRAFT };
 
 /* Colonies never meet, but all their leaders move in one batch, and then all their followers. */
 typedef struct {
@@ -80,12 +82,49 @@ static troop settle(oa_run *run)
     return t;
 }
 
+/* Section 4.3's discarded designs. In the first (Eqs. 1 to 3) all gliders move, towards a leader
+ * and the best point so far. In the second (Eqs. 4 to 6) the leaders rest, and the home takes the
+ * best point's place. */
+static void sketch(oa_run *run, const troop *t, bool first)
+{
+    const oa_population *best = oa_population_copy(run, t->gliders),
+                        *moved = oa_population_new(run, t->size);
+    const size_t resting = first ? 0 : LEADERS;
+    const oa_population moves = oa_slice(moved, resting, t->size - resting);
+
+    while (oa_iterate(run)) {
+        const double time = oa_progress(run);
+        const double delta =
+            first ? 2 * (1 - time) : 0.5 * oa_pow(2, 1 - 5 * oa_square(time * time));
+        oa_rank(run, t->gliders, t->order);
+        oa_take_better(run, best, 0, t->gliders, t->order[0]);
+        oa_scatter(run, t->home);
+        for (size_t rank = resting; rank < t->size; rank++) {
+            const oa_vec *x = oa_row(t->gliders, t->order[rank]),
+                         *other = first ? oa_row(best, 0) : t->home;
+            const oa_vec *leader = oa_row(t->gliders, t->order[oa_below(run, LEADERS)]);
+            const double r = oa_uniform(run);
+            for (size_t b = 0; b < oa_blocks(run); b++)
+                oa_row(moved, rank)[b] = oa_clamped(
+                    run, b, x[b] + delta * (r * (leader[b] - x[b]) + (1 - r) * (other[b] - x[b])));
+        }
+        oa_evaluate(run, &moves);
+        for (size_t rank = resting; rank < t->size; rank++)
+            oa_copy_member(run, t->gliders, t->order[rank], moved, rank);
+    }
+}
+
 static void sga(oa_run *run)
 {
     const double sight = oa_real(run, "sight"), power = oa_real(run, "power");
     const bool printed = oa_whole(run, "range") == PRINTED;
     const troop t = settle(run);
 
+    oa_show(run, t.gliders);
+    if (oa_whole(run, "draft") != FINAL) {
+        sketch(run, &t, oa_whole(run, "draft") == FIRST_DRAFT);
+        return;
+    }
     while (oa_iterate(run)) {
         const double time = oa_progress(run);
         oa_vec bases = oa_all(time), powers = oa_all(1 / power);
@@ -114,6 +153,8 @@ static const char *objection(const oa_params *params, size_t dim, const oa_varia
     if (gliders > OA_MOST_MEMBERS || oa_too_many_members(gliders, dim))
         return "colonies times pop may be 100000 at most, and 100000000 divided by the number of "
                "variables";
+    if (oa_params_get(params, "draft") != FINAL && oa_params_get(params, "colonies") > 1)
+        return "the drafts have one colony; leave out colonies or draft";
     if (guess && oa_params_get(params, "guess") != (double)dim)
         return "guess needs one value for each variable";
     for (size_t j = 0; guess && j < dim; j++)
@@ -129,6 +170,7 @@ static const oa_param params[] = {
     OA_REAL("power", 5, 0.01, 100, "convergence power"),
     OA_CHOICE("range", "symmetric|printed", "the range of the leaders' factor"),
     OA_LIST("guess", "a point from which one glider of each colony starts"),
+    OA_ADDED_CHOICE("draft", "final|1|2", "1 and 2 are the discarded designs of section 4.3"),
     {0},
 };
 
@@ -136,11 +178,13 @@ OA_ALGORITHM(sga) = {
     .id = "sga",
     .title = "Sugar Glider Algorithm",
     .source = OA_CASSELL_2016,
-    .notes = "Eq. 11 and the listings draw the leaders' factor from [1 - SD (1 + t), 1 + SD (1 - "
-             "t)], which drags points to the origin. The thesis's results fit the symmetric range, "
-             "with 1 - t at both ends, so that is the default.\n"
-             "A leader's step multiplies, so it can neither change a sign nor move a zero. Integer "
-             "and set-valued variables are rounded, and the rounded point is the one kept.",
+    .notes =
+        "Eq. 11 and the listings draw the leaders' factor from [1 - SD (1 + t), 1 + SD (1 - "
+        "t)], which drags points to the origin. The thesis's results fit the symmetric range, "
+        "with 1 - t at both ends, so that is the default.\n"
+        "A leader's step multiplies, so it can neither change a sign nor move a zero. Integer "
+        "and set-valued variables are rounded, and the rounded point is the one kept.\n"
+        "The drafts are reconstructed from Eqs. 1 to 6, with one random number for a whole move.",
     .params = params,
     .optimise = sga,
     .objection = objection,

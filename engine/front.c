@@ -36,7 +36,9 @@ static oa_archive *verified(oa_gate *gate, const oa_population *answer)
             one->f[m] = gate->f[m];
             sound = sound && isfinite(gate->f[m]);
         }
-        if (sound)
+        if (sound && gate->job->keeps_dominated)
+            oa_archive_add(run, front, one, 0);
+        else if (sound)
             oa_archive_offer(run, front, one, 0);
     }
     return front;

@@ -43,7 +43,8 @@ typedef struct {
     oa_budget budget;
     oa_handling handling;
     uint64_t seed;
-    double stop_error; /* the run ends at a feasible point this near the best known; 0: never */
+    double stop_error;    /* the run ends at a feasible point this near the best known; 0: never */
+    bool keeps_dominated; /* the front is the whole feasible answer */
 
     /* Optional. The run fails soon after `*cancel` is set, and keeps `*evals_so_far` up to date;
      * `observe` sees each evaluated batch. `follow` sees, between iterations, what the algorithm

@@ -66,9 +66,8 @@ static double michalewicz_minimum(size_t n)
     return sum;
 }
 
-static oa_vec perm(const oa_vec *x, size_t n)
+static oa_vec perm_with(const oa_vec *x, size_t n, double beta)
 {
-    const double beta = 0.5;
     oa_vec sum = {0};
     for (size_t k = 1; k <= n; k++) {
         oa_vec inner = {0};
@@ -85,6 +84,16 @@ static oa_vec perm(const oa_vec *x, size_t n)
         sum += inner * inner;
     }
     return sum;
+}
+
+static oa_vec perm(const oa_vec *x, size_t n)
+{
+    return perm_with(x, n, 0.5);
+}
+
+static oa_vec perm_2d(const oa_vec *x, size_t n)
+{
+    return perm_with(x, n, 10);
 }
 
 static bool perm_minimiser(double *x, size_t n)
@@ -145,6 +154,10 @@ OA_FUNCTIONS(multimodal) = {
      .notes = "f = sum_k (sum_i (i^k + b) ((x_i / i)^k - 1))^2, with k up to 4\n"
               "Rao and Pawar (2020) give no b; 0.5 is assumed.",
      OA_FIXED(perm, -4, 4, .dim = 4, .minimiser = perm_minimiser)},
+    {"perm.2d", "Perm in two variables",
+     .notes = "Perm with k up to 2, b = 10 and a box of +-2, which fit the results that Rao and "
+              "Pawar (2020) give for four variables.",
+     OA_FIXED(perm_2d, -2, 2, .dim = 2, .minimiser = perm_minimiser)},
     {"penalized-2", "Penalized 2",
      .notes = "f = 0.1 (sin^2(3 pi x_1) + sum_{i<n} (x_i - 1)^2 (1 + sin^2(3 pi x_{i+1})) + "
               "(x_n - 1)^2 (1 + sin^2(2 pi x_n))) + 100 sum max(|x_i| - 5, 0)^4\n"

@@ -12,6 +12,9 @@ static const struct {
     [OA_ROOT_SUM_SQUARE] = {"root-sum-square", "root-sum-square distance",
                             oa_root_sum_square_distance},
     [OA_ALL_PAIRS] = {"all-pairs", "all-pairs distance", oa_all_pairs_distance},
+    [OA_ALL_PAIRS_UNFILTERED] = {"all-pairs-unfiltered",
+                                 "all-pairs distance, dominated designs included",
+                                 oa_all_pairs_distance},
 };
 
 const char *oa_indicator_name(oa_indicator indicator)
@@ -42,7 +45,7 @@ bool oa_parse_indicator(const char *text, oa_indicator *indicator, oa_error *err
     }
     return oa_refuse_unknown(error, "indicator", &suggestion,
                              "It takes auto, igd, igd+, hypervolume, first-objective, "
-                             "root-sum-square or all-pairs.");
+                             "root-sum-square, all-pairs or all-pairs-unfiltered.");
 }
 
 const char *oa_indicator_needs(const oa_problem *problem, oa_indicator indicator)

@@ -13,6 +13,7 @@ typedef enum {
     OA_FIRST,
     OA_ROOT_SUM_SQUARE,
     OA_ALL_PAIRS,
+    OA_ALL_PAIRS_UNFILTERED, /* its fronts keep their dominated designs */
     OA_INDICATORS
 } oa_indicator;
 

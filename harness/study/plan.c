@@ -388,7 +388,8 @@ oa_job oa_task_job(const oa_task *task, uint64_t number)
                     .budget = protocol->budget,
                     .handling = protocol->handling,
                     .seed = oa_run_seed(protocol->seed, task->problem, number),
-                    .stop_error = protocol->stop_error};
+                    .stop_error = protocol->stop_error,
+                    .keeps_dominated = protocol->indicator == OA_ALL_PAIRS_UNFILTERED};
 }
 
 bool oa_has_plugin(oa_arena *arena, const oa_task *task)
