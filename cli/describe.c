@@ -144,9 +144,10 @@ json_t *cli_describe_paper(oa_arena *arena, const char *id, oa_error *error)
                                         "kind", item->kind->name, "long", item->only_under_all));
     json_t *errata = json_array();
     for (const oa_erratum *e = paper.errata; e < paper.errata + paper.erratum_count; e++)
-        json_array_append_new(errata, json_pack("{ss ss ss ss ss}", "table", e->table, "algorithm",
-                                                e->algorithm, "problem", e->problem, "statistic",
-                                                e->statistic, "reason", e->reason));
+        json_array_append_new(
+            errata, json_pack("{ss ss ss ss ss ss?}", "table", e->table, "algorithm", e->algorithm,
+                              "problem", e->problem, "statistic", e->statistic, "reason", e->reason,
+                              "experiment", e->experiment ? e->experiment->id : NULL));
     return json_pack("{ss ss ss ss so so}", "id", id, "title", paper.title, "source",
                      oa_citation(arena, &paper), "folder", paper.folder, "items", items, "errata",
                      errata);

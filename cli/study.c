@@ -99,10 +99,14 @@ void cli_add_facts(const cli_call *call, oa_results *results)
     oa_add_fact(call->arena, results, "version", PACKAGE_VERSION);
 }
 
+static void tell_totals(size_t done, double seconds, size_t stored)
+{
+    cli_notice("%zu runs computed in %.1f s; %zu were already stored", done, seconds, stored);
+}
+
 static void show_totals(void *progress, size_t done, size_t stored)
 {
-    cli_notice("%zu runs computed in %.1f s; %zu were already stored", done,
-               cli_progress_end(progress), stored);
+    tell_totals(done, cli_progress_end(progress), stored);
 }
 
 bool cli_read_execution(const cli_call *call, oa_execution *how, oa_error *error)
@@ -120,7 +124,47 @@ bool cli_read_execution(const cli_call *call, oa_execution *how, oa_error *error
     return read_shard(call, &how->shard, error);
 }
 
+/* Of all the stages so far. */
+typedef struct {
+    cli_progress progress; /* first, so that the bar can take this for its own */
+    size_t done, stored;
+    double seconds;
+} totals;
+
+static void add_to_totals(void *watcher, size_t done, size_t stored)
+{
+    totals *sum = watcher;
+    sum->stored = stored - sum->done;
+    sum->done += done;
+    sum->seconds += cli_progress_end(&sum->progress);
+    sum->progress = cli_progress_start();
+}
+
+static bool compute_stages(oa_arena *arena, oa_execution how, oa_plan *plan, cli_stages stages,
+                           oa_store *store, oa_error *error)
+{
+    totals sum = {cli_progress_start()};
+    oa_results finished;
+
+    if (stages.count == 0 || how.shard.count > 1)
+        return oa_compute_plan(arena, &how, plan, store, error);
+    how.watcher = &sum;
+    how.finished = add_to_totals;
+    bool done = oa_compute_plan(arena, &how, plan, store, error);
+    for (size_t stage = 0; done && stage < stages.count; stage++)
+        done = oa_store_load(store, arena, &finished, error) &&
+               stages.extend(stages.planner, stage, &finished, plan, error) &&
+               oa_compute_plan(arena, &how, plan, store, error);
+    tell_totals(sum.done, sum.seconds, sum.stored);
+    return done;
+}
+
 bool cli_execute_plan(cli_call *call, oa_plan *plan, oa_error *error)
+{
+    return cli_execute_in_stages(call, plan, (cli_stages){0}, error);
+}
+
+bool cli_execute_in_stages(cli_call *call, oa_plan *plan, cli_stages stages, oa_error *error)
 {
     oa_execution how;
     if (!cli_read_execution(call, &how, error))
@@ -128,7 +172,7 @@ bool cli_execute_plan(cli_call *call, oa_plan *plan, oa_error *error)
 
     cli_add_facts(call, &plan->results);
     oa_store *store = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_WRITE, error);
-    const bool done = store && oa_compute_plan(call->arena, &how, plan, store, error) &&
+    const bool done = store && compute_stages(call->arena, how, plan, stages, store, error) &&
                       (cli_value(call, "no-report") || how.shard.count > 1 ||
                        cli_write_report(call->arena, store, error));
     oa_store_close(store);

@@ -4,7 +4,8 @@
 #include "reports/paper/kind.h"
 
 static const char common_keys[] =
-    "kind title studies problems algorithms tier note inferred not-comparable published runs "
+    "kind title studies problems algorithms tier note inferred "
+    "finding not-comparable not-comparable-column other-objective published runs "
     "truncated negated decimals zero-below";
 
 #define KIND(name) extern const oa_kind oa_kind_##name;
@@ -53,20 +54,28 @@ static void name_item(oa_arena *arena, const oa_paper *paper, oa_item *item)
     if (dash)
         *dash = ' ';
     item->label = label;
+    item->is_experiment = strncmp(item->name, "experiment-", strlen("experiment-")) == 0;
     item->id = oa_format(arena, "%s/%s", paper->id, item->name);
     item->number = item->name + (strncmp(item->name, "table-", word) == 0 ? word : 0);
 }
 
-static bool check_exceptions(oa_arena *arena, const oa_item *item, oa_error *error)
+static bool check_exceptions(oa_arena *arena, const oa_item *item, const char *key, oa_error *error)
 {
-    const oa_strings texts = oa_item_texts(arena, item, "not-comparable");
+    const oa_strings texts = oa_item_texts(arena, item, key);
     for (size_t i = 0; i < texts.count; i++) {
         const char *on = strstr(texts.items[i], " on "), *colon = strstr(texts.items[i], ": ");
         if (!on || !colon || colon < on + strlen(" on "))
-            return oa_refuse(error, "expected not-comparable = ALGORITHMS on PROBLEMS: REASON") ||
-                   oa_item_error(item, "not-comparable", error);
+            return oa_refuse(error, "expected %s = ALGORITHMS on PROBLEMS: REASON", key) ||
+                   oa_item_error(item, key, error);
     }
     return true;
+}
+
+static bool check_column(const oa_item *item, oa_error *error)
+{
+    return strstr(oa_item_text(item, "not-comparable-column", ": "), ": ") ||
+           oa_refuse(error, "expected not-comparable-column = STATISTIC: REASON") ||
+           oa_item_error(item, "not-comparable-column", error);
 }
 
 bool oa_read_item(oa_arena *arena, const oa_paper *paper, oa_item *item, oa_error *error)
@@ -87,6 +96,9 @@ bool oa_read_item(oa_arena *arena, const oa_paper *paper, oa_item *item, oa_erro
                          *item->title ? "studies" : "title") ||
                oa_item_error(item, "", error);
     return oa_item_choice(item, "tier", "default", "all", &item->only_under_all, error) &&
-           read_style(item, error) && check_exceptions(arena, item, error) &&
+           read_style(item, error) && check_column(item, error) &&
+           check_exceptions(arena, item, "not-comparable", error) &&
+           check_exceptions(arena, item, "other-objective", error) &&
+           check_exceptions(arena, item, "exempt", error) &&
            oa_read_published(arena, paper, item, error);
 }

@@ -5,18 +5,17 @@
 
 #include "reports/study/conclusion.h"
 
-static const struct {
-    const char *sign;
-    oa_mark mark;
-} looks[] = {
-    [OA_MATCH] = {"=", OA_UNMARKED},    [OA_BETTER] = {"b", OA_MARK_GOOD},
-    [OA_WORSE] = {"w", OA_MARK_BAD},    [OA_UNREACHABLE] = {"u", OA_MARK_BAD},
-    [OA_QUOTED] = {"q", OA_MARK_MUTED}, [OA_NOT_COMPARABLE] = {"n", OA_MARK_MUTED},
-};
+static const char *const agreement_signs[] = {"", "=", "≈", "?", "≠"};
+static const char *const verdict_signs[] = {"", "b", "w", "u", "q", "n"};
 
-oa_mark oa_verdict_mark(oa_verdict verdict)
+oa_mark oa_finding_mark(const oa_finding *finding)
 {
-    return looks[verdict].mark;
+    const oa_judgement judged = finding->judged;
+    if (judged.agreement == OA_DIFFERENT || judged.verdict == OA_UNREACHABLE)
+        return OA_MARK_BAD;
+    return oa_agrees(judged.agreement)   ? OA_MARK_GOOD
+           : judged.verdict >= OA_QUOTED ? OA_MARK_MUTED
+                                         : OA_UNMARKED;
 }
 
 const char *const oa_ruling_names[] = {"holds", "does not hold", "inconclusive"};
@@ -117,44 +116,87 @@ const char *oa_item_id_on(const oa_context *context, const char *problem)
     return context->problems.count > 1 ? oa_format(context->arena, "%s/%s", id, problem) : id;
 }
 
-const char *oa_why_not_comparable(const oa_context *context, const oa_cell *cell)
+const char *oa_exception(const oa_context *context, const char *key, const char *algorithm,
+                         const char *problem)
 {
     oa_arena *arena = context->arena;
-    const oa_strings texts = oa_item_texts(arena, context->item, "not-comparable");
+    const oa_strings texts = oa_item_texts(arena, context->item, key);
     for (size_t i = 0; i < texts.count; i++) {
         const char *text = texts.items[i], *on = strstr(text, " on "), *colon = strstr(text, ": ");
         const char *start = on + strlen(" on ");
-        const char *problems = oa_format(arena, "%.*s", (int)(colon - start), start);
-        if (oa_matches(arena, oa_format(arena, "%.*s", (int)(on - text), text), cell->algorithm) &&
-            (oa_matches(arena, problems, cell->problem) ||
-             oa_matches(arena, problems, cell->problem_spec)))
+        if (oa_matches(arena, oa_format(arena, "%.*s", (int)(on - text), text), algorithm) &&
+            oa_matches(arena, oa_format(arena, "%.*s", (int)(colon - start), start), problem))
             return colon + strlen(": ");
     }
     return NULL;
 }
 
-static const char *known_reason(const oa_context *context, const oa_published *published,
-                                oa_verdict verdict)
+const char *oa_why_not_comparable(const oa_context *context, const oa_cell *cell)
+{
+    const char *reason = oa_exception(context, "not-comparable", cell->algorithm, cell->problem);
+    reason = reason ? reason
+                    : oa_exception(context, "not-comparable", cell->algorithm, cell->problem_spec);
+    return reason ? reason
+                  : oa_exception(context, "other-objective", cell->algorithm, cell->problem);
+}
+
+const char *oa_why_not_compared(const oa_context *context, const oa_cell *cell,
+                                const oa_published *figure)
+{
+    const char *text = oa_item_text(context->item, "not-comparable-column", "");
+    const char *start = oa_format(context->arena, "%s: ", figure->statistic);
+    return strncmp(text, start, strlen(start)) == 0 ? text + strlen(start)
+                                                    : oa_why_not_comparable(context, cell);
+}
+
+static const oa_erratum *erratum_on(const oa_context *context, const oa_published *published,
+                                    oa_verdict verdict)
 {
     oa_arena *arena = context->arena;
-    for (size_t i = 0; i < context->paper->erratum_count; i++) {
+    for (size_t i = 0; i < context->paper->erratum_count && !context->item->is_experiment; i++) {
         const oa_erratum *erratum = &context->paper->errata[i];
         if (oa_matches(arena, erratum->verdict, oa_verdict_names[verdict]) &&
             oa_matches(arena, erratum->table, context->item->number) &&
             oa_matches(arena, erratum->algorithm, published->algorithm) &&
             oa_matches(arena, erratum->problem, published->problem) &&
             oa_matches(arena, erratum->statistic, published->statistic))
-            return erratum->reason;
+            return erratum;
     }
-    return "";
+    return NULL;
 }
 
-oa_finding oa_record(const oa_context *context, const oa_published *published, double reproduced,
-                     oa_verdict verdict, const char *reason)
+/* A mean or a deviation can differ although the verdict's weaker test finds a match. */
+static oa_verdict side_of(const oa_item *item, const oa_published *figure, double ours,
+                          oa_judgement judged)
 {
-    const oa_finding finding = {context->item, published, reproduced, verdict,
-                                reason ? reason : known_reason(context, published, verdict)};
-    *OA_APPEND(context->arena, context->findings->items, context->findings->count) = finding;
+    double theirs;
+    if (judged.verdict != OA_MATCH || judged.agreement != OA_DIFFERENT ||
+        !oa_parse_number(figure->text, &theirs))
+        return judged.verdict;
+    return (ours < theirs) != (item->style.negated && oa_same(figure->statistic, "mean"))
+               ? OA_BETTER
+               : OA_WORSE;
+}
+
+oa_finding *oa_record(const oa_context *context, const oa_published *published, double reproduced,
+                      oa_judgement judged, const char *reason)
+{
+    const oa_erratum *erratum =
+        reason
+            ? NULL
+            : erratum_on(context, published, side_of(context->item, published, reproduced, judged));
+    oa_finding *finding =
+        OA_APPEND(context->arena, context->findings->items, context->findings->count);
+    *finding = (oa_finding){context->item,
+                            published,
+                            reproduced,
+                            judged,
+                            erratum  ? erratum->reason
+                            : reason ? reason
+                                     : "",
+                            erratum,
+                            .control_value = NAN,
+                            .optimum = NAN};
     return finding;
 }
 
@@ -180,16 +222,19 @@ void oa_add_published_cell(oa_table *table, const oa_published *published)
 
 void oa_add_verdict_cell(const oa_context *context, oa_table *table, const oa_finding *finding)
 {
-    oa_table_cell *cell = oa_table_text(table, "%s", finding ? looks[finding->verdict].sign : "");
+    oa_table_cell *cell =
+        oa_table_text(table, "%s%s", finding ? agreement_signs[finding->judged.agreement] : "",
+                      finding ? verdict_signs[finding->judged.verdict] : "");
     if (!finding)
         return;
-    cell->mark = looks[finding->verdict].mark;
-    if (*finding->reason && finding->verdict != OA_NOT_COMPARABLE)
+    cell->mark = oa_finding_mark(finding);
+    if (finding->erratum)
         cell->link = oa_format(context->arena, "%s/errata", context->paper->id);
 }
 
 void oa_add_verdict_legend(oa_table *table)
 {
-    oa_table_add_note(table, "Verdicts (v): = match, b ours better, w ours worse, u below the best "
-                             "known value, q quoted and not rerun, n not comparable.");
+    oa_table_add_note(table, "Agreement (v): = equal, ≈ equivalent, ? undecided, ≠ different. "
+                             "b or w: a test finds ours better or worse. u below "
+                             "the best known value, q quoted and not rerun, n not comparable.");
 }

@@ -7,14 +7,29 @@
 #include "reports/document/document.h"
 #include "reports/paper/paper.h"
 
+typedef struct {
+    oa_verdict verdict;
+    oa_agreement agreement;
+    oa_agreement control; /* OA_UNCOMPARED where none was run */
+} oa_judgement;
+
 /* A line of verdicts.csv. */
 typedef struct {
     const oa_item *item;
     const oa_published *published;
     double reproduced; /* NaN if there is none */
-    oa_verdict verdict;
+    oa_judgement judged;
     const char *reason;
+    const oa_erratum *erratum;     /* that gave the reason, or NULL */
+    bool explained;                /* its experiment has shown it */
+    double control_value, optimum; /* in the paper's sign; NaN if there is none */
 } oa_finding;
+
+/* The figure tells the paper's algorithm from an unrelated one. */
+static inline bool oa_is_telling(const oa_finding *finding)
+{
+    return finding->judged.control && !oa_agrees(finding->judged.control);
+}
 
 typedef enum { OA_HOLDS, OA_FAILS, OA_INCONCLUSIVE, OA_RULINGS } oa_ruling;
 
@@ -25,8 +40,15 @@ typedef struct {
     const oa_item *item;
     oa_ruling ruling;
     const char *subject, *rival;
-    double p, a12;
+    double p, a12; /* for a claim on a table's leads a12 is NaN, and without runs p too */
+    bool marginal; /* another seed may well give another ruling */
 } oa_claim;
+
+/* Within about one standard error of the 5% level, on either side. */
+static inline bool oa_is_marginal(double p)
+{
+    return p > 0.003 && p < 0.3;
+}
 
 typedef struct {
     oa_finding *items;
@@ -39,8 +61,9 @@ typedef struct {
     oa_arena *arena;
     const oa_paper *paper;
     const oa_item *item;
-    const char *caption; /* "Table 1. Its title." */
-    oa_study *studies;   /* the item's, cut down to its algorithms and problems */
+    const char *caption;       /* "Table 1. Its title." */
+    const oa_results *results; /* all of the folder's */
+    oa_study *studies;         /* the item's, cut down to its algorithms and problems */
     size_t study_count;
     oa_strings algorithms, problems; /* of all those */
 
@@ -59,6 +82,7 @@ struct oa_kind {
     bool (*check)(const oa_context *context, oa_error *error);
     /* Called once all runs are there. The item's notes are added to whatever this adds. */
     bool (*add)(const oa_context *context, oa_error *error);
+    bool has_control; /* it judges single cells, and so can judge a control's */
 };
 
 #define OA_KIND(name) const oa_kind oa_kind_##name
@@ -92,20 +116,29 @@ double oa_spec_number(oa_arena *arena, const char *spec, const char *name);
 /* For an item with a figure for each problem: its id, with the problem if there are several. */
 const char *oa_item_id_on(const oa_context *context, const char *problem);
 
+/* The reason of the first "KEY = ALGORITHMS on PROBLEMS: REASON" that applies, or NULL. */
+const char *oa_exception(const oa_context *context, const char *key, const char *algorithm,
+                         const char *problem);
+
 /* Why the cell was not run on the paper's data; NULL if it was. */
 const char *oa_why_not_comparable(const oa_context *context, const oa_cell *cell);
 
-/* Records a verdict. Without a `reason` it takes that of the first erratum that explains it. */
-oa_finding oa_record(const oa_context *context, const oa_published *published, double reproduced,
-                     oa_verdict verdict, const char *reason);
+/* The same for one of its published figures, whose column may hold another quantity. */
+const char *oa_why_not_compared(const oa_context *context, const oa_cell *cell,
+                                const oa_published *figure);
 
-/* A figure takes three columns: as published, ours, and the verdict's sign. */
+/* Without a `reason` the finding takes that of the first erratum that fits. The pointer lasts until
+ * the next call. */
+oa_finding *oa_record(const oa_context *context, const oa_published *published, double reproduced,
+                      oa_judgement judged, const char *reason);
+
+/* A figure takes three columns: as published, ours, and the signs of agreement and verdict. */
 void oa_add_comparison_columns(oa_table *table, const char *group);
 void oa_add_published_cell(oa_table *table, const oa_published *published); /* takes NULL */
 void oa_add_verdict_cell(const oa_context *context, oa_table *table, const oa_finding *finding);
 void oa_add_verdict_legend(oa_table *table);
 
-oa_mark oa_verdict_mark(oa_verdict verdict);
+oa_mark oa_finding_mark(const oa_finding *finding);
 oa_mark oa_ruling_mark(oa_ruling ruling);
 
 #endif

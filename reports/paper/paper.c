@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "harness/catalogue.h"
 #include "harness/paths.h"
 #include "harness/study/settings.h"
 
-/* With fewer, Welch's test could hardly ever reject. */
-enum { FEWEST_QUICK_RUNS = 3, USUAL_QUICK_RUNS = 5 };
+enum { USUAL_QUICK_RUNS = 5 };
 
 static const char *papers_folder(oa_arena *arena)
 {
@@ -32,12 +32,47 @@ const char *oa_citation(oa_arena *arena, const oa_paper *paper)
     return oa_format(arena, "%s (%s)", paper->authors, paper->year);
 }
 
+bool oa_is_own(oa_arena *arena, const oa_paper *paper, const char *algorithm)
+{
+    return oa_matches(arena, paper->own, algorithm);
+}
+
+const char *oa_control_of(const oa_paper *paper, size_t objectives)
+{
+    return paper->controls[objectives > 1];
+}
+
+const oa_item *oa_item_named(const oa_paper *paper, const char *name)
+{
+    for (size_t i = 0; i < paper->item_count; i++)
+        if (oa_same(paper->items[i].name, name))
+            return &paper->items[i];
+    return NULL;
+}
+
+const oa_study_note *oa_note_on_study(const oa_paper *paper, const char *name)
+{
+    for (size_t i = 0; i < paper->study_note_count; i++)
+        if (oa_same(paper->study_notes[i].name, name))
+            return &paper->study_notes[i];
+    return NULL;
+}
+
+static bool read_control(oa_arena *arena, const char *path, const oa_ini_entry *entry,
+                         const char **spec, oa_error *error)
+{
+    *spec = entry ? entry->value : NULL;
+    return !entry || oa_find_method(arena, entry->value, error) ||
+           oa_error_at(error, "%s:%zu", path, entry->line);
+}
+
 static bool read_quick_runs(const char *path, const oa_ini_section *section, uint64_t *runs,
                             oa_error *error)
 {
     const oa_ini_entry *entry = oa_ini_find(section, "quick-runs");
     return !entry ||
-           oa_parse_count(entry->value, entry->key, FEWEST_QUICK_RUNS, OA_MOST_RUNS, runs, error) ||
+           oa_parse_count(entry->value, entry->key, OA_FEWEST_QUICK_RUNS, OA_MOST_RUNS, runs,
+                          error) ||
            oa_error_at(error, "%s:%zu", path, entry->line);
 }
 
@@ -45,8 +80,10 @@ static bool read_heading(oa_arena *arena, const char *path, const oa_ini_section
                          oa_paper *paper, oa_error *error)
 {
     const oa_ini_entry *title = oa_ini_find(section, "title"), *year = oa_ini_find(section, "year"),
-                       *authors = oa_ini_find(section, "authors");
-    if (!oa_check_keys(arena, path, section, "title authors year quick-runs", error))
+                       *authors = oa_ini_find(section, "authors"),
+                       *own = oa_ini_find(section, "own");
+    if (!oa_check_keys(arena, path, section,
+                       "title authors year own control front-control quick-runs", error))
         return false;
     if (!title || !authors || !year)
         return oa_refuse(error, "%s:%zu: [paper] needs title, authors and year", path,
@@ -54,18 +91,24 @@ static bool read_heading(oa_arena *arena, const char *path, const oa_ini_section
     paper->title = title->value;
     paper->authors = authors->value;
     paper->year = year->value;
-    return read_quick_runs(path, section, &paper->quick_runs, error);
+    paper->own = own ? own->value : "*";
+    return read_control(arena, path, oa_ini_find(section, "control"), &paper->controls[0], error) &&
+           read_control(arena, path, oa_ini_find(section, "front-control"), &paper->controls[1],
+                        error) &&
+           read_quick_runs(path, section, &paper->quick_runs, error);
 }
 
 static bool read_study(oa_arena *arena, const char *path, const oa_ini_section *section,
                        oa_paper *paper, oa_error *error)
 {
-    oa_quick_study *study = OA_APPEND(arena, paper->quick_studies, paper->quick_study_count);
+    const oa_ini_entry *inferred = oa_ini_find(section, "inferred");
+    oa_study_note *study = OA_APPEND(arena, paper->study_notes, paper->study_note_count);
+    study->inferred = inferred ? inferred->value : NULL;
     study->name = section->name + strlen("study ");
     if (access(oa_format(arena, "%s/studies/%s.ini", paper->folder, study->name), F_OK) != 0)
         return oa_refuse(error, "%s:%zu: there is no studies/%s.ini", path, section->line,
                          study->name);
-    return oa_check_keys(arena, path, section, "quick-runs", error) &&
+    return oa_check_keys(arena, path, section, "quick-runs inferred", error) &&
            read_quick_runs(path, section, &study->quick_runs, error);
 }
 
@@ -77,10 +120,10 @@ static bool read_section(oa_arena *arena, const char *path, const oa_ini_section
     if (strncmp(section->name, "study ", strlen("study ")) == 0)
         return read_study(arena, path, section, paper, error);
 
-    for (size_t i = 0; i < paper->item_count; i++)
-        if (oa_same(paper->items[i].name, section->name))
-            return oa_refuse(error, "%s:%zu: [%s] already stands in %s; keep one of the two", path,
-                             section->line, section->name, paper->items[i].path);
+    const oa_item *twin = oa_item_named(paper, section->name);
+    if (twin)
+        return oa_refuse(error, "%s:%zu: [%s] already stands in %s; keep one of the two", path,
+                         section->line, section->name, twin->path);
     oa_item *item = OA_APPEND(arena, paper->items, paper->item_count);
     *item = (oa_item){.name = section->name, .path = path, .section = section};
     return oa_read_item(arena, paper, item, error);
@@ -88,6 +131,8 @@ static bool read_section(oa_arena *arena, const char *path, const oa_ini_section
 
 static int sort_of(const oa_item *item)
 {
+    if (item->is_experiment)
+        return 3;
     if (strncmp(item->name, "claim-", strlen("claim-")) == 0)
         return -1;
     if (strncmp(item->name, "table-", strlen("table-")) == 0)

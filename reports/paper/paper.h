@@ -3,7 +3,7 @@
 #define OA_PAPER_H
 
 #include "harness/input/ini.h"
-#include "reports/paper/verdict.h"
+#include "reports/paper/agreement.h"
 
 typedef struct oa_kind oa_kind;
 
@@ -25,29 +25,37 @@ typedef struct {
     const oa_ini_section *section;
     oa_strings studies;
     bool only_under_all;
+    bool is_experiment; /* on the cause of a gap: its findings count nowhere else */
     oa_print_style style;
     oa_published *published; /* row by row */
     size_t published_count;
     oa_strings statistics; /* the published columns */
 } oa_item;
 
-/* Each field but the reason is a list of patterns; one that is empty matches nothing. */
+/* Each of the first five fields is a list of patterns; one that is empty matches nothing. */
 typedef struct {
     const char *table, *algorithm, *problem, *statistic, *verdict, *reason;
+    const oa_item *experiment; /* the item that shows it; NULL for a conjecture */
 } oa_erratum;
 
 typedef struct {
     const char *name;
     uint64_t quick_runs;
-} oa_quick_study;
+    const char *inferred; /* or NULL */
+} oa_study_note;
+
+/* A deviation needs two. */
+enum { OA_FEWEST_QUICK_RUNS = 2 };
 
 typedef struct {
     const char *id, *folder, *title, *authors, *year;
+    const char *own;         /* patterns of the labels of the paper's own algorithms */
+    const char *controls[2]; /* specs, for one objective and for several; or NULL */
     uint64_t quick_runs;
-    oa_quick_study *quick_studies;
-    oa_item *items; /* claims, tables, figures, then the rest; each in natural order */
+    oa_study_note *study_notes;
+    oa_item *items; /* claims, tables, figures, the rest, experiments; each in natural order */
     oa_erratum *errata;
-    size_t quick_study_count, item_count, erratum_count;
+    size_t study_note_count, item_count, erratum_count;
 } oa_paper;
 
 /* The ids of the folders that hold a paper.ini. */
@@ -56,6 +64,13 @@ bool oa_load_paper(oa_arena *arena, const char *id, oa_paper *paper, oa_error *e
 
 /* "Rao and Pawar (2020)" */
 const char *oa_citation(oa_arena *arena, const oa_paper *paper);
+
+bool oa_is_own(oa_arena *arena, const oa_paper *paper, const char *algorithm);
+const char *oa_control_of(const oa_paper *paper, size_t objectives);
+
+/* NULL when absent. */
+const oa_item *oa_item_named(const oa_paper *paper, const char *name);
+const oa_study_note *oa_note_on_study(const oa_paper *paper, const char *name);
 
 /* An item's key; `fallback` when it is absent. */
 const char *oa_item_text(const oa_item *item, const char *key, const char *fallback);
@@ -72,6 +87,9 @@ bool oa_item_error(const oa_item *item, const char *key, oa_error *error);
 /* NULL when the paper prints none. */
 const oa_published *oa_find_published(const oa_item *item, const char *algorithm,
                                       const char *problem, const char *statistic);
+
+/* The study's label: without the " #2" that tells an algorithm's rows apart. */
+const char *oa_algorithm_of(oa_arena *arena, const oa_published *figure);
 
 /* Whether any of the blank-separated shell patterns matches. */
 bool oa_matches(oa_arena *arena, const char *patterns, const char *text);

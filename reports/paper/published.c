@@ -24,6 +24,13 @@ const oa_published *oa_find_published(const oa_item *item, const char *algorithm
     return NULL;
 }
 
+const char *oa_algorithm_of(oa_arena *arena, const oa_published *figure)
+{
+    const char *mark = strstr(figure->algorithm, " #");
+    return mark ? oa_format(arena, "%.*s", (int)(mark - figure->algorithm), figure->algorithm)
+                : figure->algorithm;
+}
+
 static bool read_row(oa_arena *arena, const oa_sheet *sheet, const oa_sheet_row *row, uint64_t runs,
                      oa_item *item, oa_error *error)
 {
@@ -90,6 +97,15 @@ static bool check_erratum(oa_arena *arena, const oa_erratum *erratum, oa_error *
     return *erratum->reason || oa_refuse(error, "the reason is missing");
 }
 
+static bool find_experiment(const oa_paper *paper, const char *name, oa_erratum *erratum,
+                            oa_error *error)
+{
+    erratum->experiment = oa_item_named(paper, name);
+    return !*name || erratum->experiment ||
+           oa_refuse(error, "the paper has no [%s]; for a conjecture, leave the experiment empty",
+                     name);
+}
+
 static bool read_errata_file(oa_arena *arena, const char *path, oa_paper *paper, oa_error *error)
 {
     static const char *const names[] = {"table",     "algorithm", "problem",
@@ -107,7 +123,8 @@ static bool read_errata_file(oa_arena *arena, const char *path, oa_paper *paper,
         *erratum = (oa_erratum){oa_sheet_cell(row, at[0]), oa_sheet_cell(row, at[1]),
                                 oa_sheet_cell(row, at[2]), oa_sheet_cell(row, at[3]),
                                 oa_sheet_cell(row, at[4]), oa_sheet_cell(row, at[5])};
-        if (!check_erratum(arena, erratum, error))
+        if (!check_erratum(arena, erratum, error) ||
+            !find_experiment(paper, named_cell(&sheet, row, "experiment"), erratum, error))
             return oa_error_at(error, "%s:%zu", sheet.path, row->line);
     }
     return true;

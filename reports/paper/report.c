@@ -1,5 +1,8 @@
 #include "reports/paper/report.h"
 
+#include "reports/paper/causes.h"
+#include "reports/paper/extra_runs.h"
+#include "reports/paper/front_page.h"
 #include "reports/paper/scorecard.h"
 #include "reports/study/conclusion.h"
 #include "reports/study/methods.h"
@@ -10,10 +13,10 @@ typedef struct {
     const oa_results *results;
     bool quick;
     oa_findings findings;
-    oa_strings unfinished; /* ids of items */
     oa_report *report;
 } writer;
 
+/* On the front page, so before any other page is added. */
 static void conclude(writer *w, const char *text)
 {
     oa_strings *conclusion = &w->report->conclusion;
@@ -21,14 +24,23 @@ static void conclude(writer *w, const char *text)
     *OA_APPEND(w->document->arena, conclusion->items, conclusion->count) = text;
 }
 
-static bool is_finished(const oa_context *context)
+static bool are_finished(const oa_study *studies, size_t count)
 {
     bool finished = true;
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++)
-            finished &= context->studies[s].cells[c].run_count ==
-                        context->studies[s].cells[c].protocol.runs;
+    for (size_t s = 0; s < count; s++)
+        for (size_t c = 0; c < oa_cell_count(&studies[s]); c++)
+            finished &= studies[s].cells[c].run_count == studies[s].cells[c].protocol.runs;
     return finished;
+}
+
+/* Planning has checked the item, so one that does not fit the folder has changed its studies since.
+ */
+static bool has_its_runs(const writer *w, const oa_paper *paper, const oa_item *item,
+                         oa_context *context)
+{
+    oa_error ignored;
+    return oa_item_context(w->document->arena, paper, item, w->results, context, &ignored) &&
+           are_finished(context->studies, context->study_count);
 }
 
 /* What a table has to say of itself when it is taken out of the page. */
@@ -36,9 +48,15 @@ static oa_strings notes_of(const oa_context *context)
 {
     oa_arena *arena = context->arena;
     const oa_strings given = oa_item_texts(arena, context->item, "note");
-    const oa_strings inferred = oa_item_texts(arena, context->item, "inferred");
+    oa_strings inferred = oa_item_texts(arena, context->item, "inferred");
     oa_strings notes = {0}, protocols = {0}, other_data = {0};
 
+    for (size_t s = 0; s < context->item->studies.count; s++) {
+        const oa_study_note *note =
+            oa_note_on_study(context->paper, context->item->studies.items[s]);
+        if (note && note->inferred)
+            oa_strings_add_once(arena, &inferred, note->inferred);
+    }
     for (size_t s = 0; s < context->study_count; s++)
         for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++) {
             const oa_cell *cell = &context->studies[s].cells[c];
@@ -51,13 +69,16 @@ static oa_strings notes_of(const oa_context *context)
                 oa_strings_add_once(arena, &other_data,
                                     oa_format(arena, "Not comparable: %s", reason));
         }
+    const char *column = oa_item_text(context->item, "not-comparable-column", NULL);
+    if (column)
+        oa_strings_add_once(arena, &other_data, oa_format(arena, "Not comparable, %s", column));
     if (protocols.count > 0)
         oa_strings_add_once(
             arena, &notes,
             oa_format(arena, "%s. Ours: %s.%s", oa_citation(arena, context->paper),
                       oa_listed(arena, protocols),
                       context->quick
-                          ? " With --quick, runs are fewer than the paper's, so a match says less."
+                          ? " With --quick, runs may be fewer than the paper's, so less is decided."
                           : ""));
     for (size_t i = 0; i < other_data.count; i++)
         oa_strings_add_once(arena, &notes, other_data.items[i]);
@@ -91,8 +112,7 @@ static bool add_item(writer *w, const oa_paper *paper, const oa_item *item, oa_e
 {
     oa_arena *arena = w->document->arena;
     oa_context context;
-    if (!oa_item_context(arena, paper, item, w->results, &context, error))
-        return false;
+    const bool ready = has_its_runs(w, paper, item, &context);
     context.quick = w->quick;
     context.document = w->document;
     context.store = w->store;
@@ -100,10 +120,8 @@ static bool add_item(writer *w, const oa_paper *paper, const oa_item *item, oa_e
 
     oa_add_subsection(w->document, oa_format(arena, "about/%s", item->id),
                       oa_format(arena, "%s: %s", item->label, item->title));
-    if (!is_finished(&context)) {
-        oa_strings_add_once(arena, &w->unfinished, item->id);
-        oa_add_warning(w->document,
-                       "Runs are missing, so there is no verdict. They are listed under Methods.");
+    if (!ready) {
+        oa_add_warning(w->document, "Runs are missing, so there is no verdict. See Methods.");
         return true;
     }
     const size_t first = w->document->block_count;
@@ -113,73 +131,78 @@ static bool add_item(writer *w, const oa_paper *paper, const oa_item *item, oa_e
     return true;
 }
 
-static bool add_paper(writer *w, const oa_choice *choice, oa_error *error)
-{
-    const oa_paper *paper = &choice->paper;
-    oa_add_section(w->document, paper->id, oa_citation(w->document->arena, paper));
-    oa_add_paragraph(w->document, "%s.", paper->title);
-    for (size_t i = 0; i < paper->item_count; i++)
-        if (choice->chosen[i] && !add_item(w, paper, &paper->items[i], error))
-            return false;
-    oa_add_errata(w->document, choice);
-    return true;
-}
-
-/* A paper's tables on the front of the page, which are filled once the verdicts are in. Either is
- * NULL if no such item is chosen. */
-typedef struct {
-    oa_table *claims, *verdicts;
-} scorecard;
-
-static oa_table *start_card(const writer *w, const oa_choice *choice, bool claims)
+static void add_methods(const writer *w, const oa_paper *paper)
 {
     oa_arena *arena = w->document->arena;
-    const oa_paper *paper = &choice->paper;
-    bool needed = false;
-    for (size_t i = 0; i < paper->item_count; i++)
-        needed |= choice->chosen[i] && oa_is_claim(&paper->items[i]) == claims;
-    if (!needed)
-        return NULL;
+    const char *prefix = oa_format(arena, "%s/", paper->id);
 
-    oa_table *table = oa_add_table(
-        w->document, oa_format(arena, "%s/%s", paper->id, claims ? "claims" : "scorecard"),
-        oa_format(arena, "%s, %s: %s.", oa_citation(arena, paper), paper->title,
-                  claims ? "claims" : "verdicts"));
-    if (w->quick)
-        oa_table_add_note(table, "Made with --quick, from fewer runs than the paper's.");
-    return table;
-}
-
-static scorecard *start_scorecards(const writer *w, const oa_selection *selection)
-{
-    scorecard *cards = OA_NEW(w->document->arena, scorecard, selection->count);
-    oa_add_section(w->document, "scorecard", "Scorecard");
-    oa_add_paragraph(w->document,
-                     "A claim holds if each of its comparisons comes out in its favour at the 5%% "
-                     "level, and does not hold if one comes out against it. A12 is the chance that "
-                     "a run beats one of the rival's. A match means that our figure and the "
-                     "paper's cannot be told apart at the 1%% level, not that they are equal. Each "
-                     "ruling is in claims.csv and each verdict in verdicts.csv.");
-    for (size_t i = 0; i < selection->count; i++) {
-        cards[i].claims = start_card(w, &selection->papers[i], true);
-        cards[i].verdicts = start_card(w, &selection->papers[i], false);
-    }
-    return cards;
-}
-
-static void add_methods(const writer *w)
-{
-    oa_arena *arena = w->document->arena;
-    oa_add_section(w->document, "methods", "Methods");
-    for (size_t s = 0; s < w->results->study_count; s++) {
-        const oa_study *study = &w->results->studies[s];
+    oa_add_section(w->document, oa_format(arena, "%smethods", prefix), "Methods");
+    for (size_t i = 0; i < OA_COUNT(paper->controls); i++)
+        if (paper->controls[i])
+            oa_add_paragraph(
+                w->document,
+                "The control%s is %s, on the same problems with the same runs, seeds, budget and "
+                "constraint handling. For a budget in iterations it gets the evaluations that the "
+                "paper's algorithm spent, on average over its first two runs.",
+                i ? " for several objectives" : "", paper->controls[i]);
+    for (const oa_study *study = w->results->studies;
+         study < w->results->studies + w->results->study_count; study++) {
+        if (strncmp(study->name, prefix, strlen(prefix)) != 0 || oa_is_extra_study(study))
+            continue;
         oa_analysis analysis = oa_analyse(arena, study);
         analysis.has_ranking = false; /* the tests of an ordinary report are not made here */
         oa_add_subsection(w->document, oa_format(arena, "study/%s", study->name), study->name);
         oa_add_missing_runs(w->document, oa_format(arena, "%s/missing", study->name), study);
         oa_add_methods(w->document, oa_format(arena, "%s/", study->name), &analysis);
     }
-    oa_add_provenance(w->document, w->results);
+}
+
+static bool add_paper(writer *w, const oa_choice *choice, oa_error *error)
+{
+    oa_arena *arena = w->document->arena;
+    const oa_paper *paper = &choice->paper;
+
+    oa_add_page(w->document, paper->id,
+                oa_format(arena, "%s: %s", oa_citation(arena, paper), paper->title));
+    const oa_scorecard card = oa_start_scorecard(w->document, choice, w->quick);
+    oa_add_section(w->document, oa_format(arena, "%s/items", paper->id),
+                   "Claims, tables and figures");
+    for (size_t i = 0; i < paper->item_count; i++)
+        if (choice->chosen[i] && !add_item(w, paper, &paper->items[i], error))
+            return false;
+    oa_settle_causes(arena, choice, w->findings);
+    oa_fill_scorecard(card, choice, w->findings);
+    oa_add_conclusion(w->document, "%s", oa_paper_conclusion(arena, paper, w->findings));
+    oa_add_errata(w->document, choice, w->findings);
+    add_methods(w, paper);
+    return true;
+}
+
+static void tell_what_is_missing(writer *w, const oa_selection *selection)
+{
+    oa_arena *arena = w->document->arena;
+    const oa_results *results = w->results;
+    oa_strings unfinished = {0};
+    oa_context context;
+
+    for (const oa_choice *choice = selection->papers; choice < selection->papers + selection->count;
+         choice++)
+        for (size_t i = 0; i < choice->paper.item_count; i++)
+            if (choice->chosen[i] &&
+                !has_its_runs(w, &choice->paper, &choice->paper.items[i], &context))
+                oa_strings_add_once(arena, &unfinished, choice->paper.items[i].id);
+    if (unfinished.count > 0)
+        conclude(w, oa_format(arena,
+                              "Runs are missing, so there is no verdict on %s. To finish them: %s",
+                              oa_listed(arena, unfinished), oa_fact(results, "command")));
+    if (!*oa_fact(results, OA_EXTRA_RUNS_FACT) ||
+        !are_finished(results->studies, results->study_count))
+        conclude(
+            w, "The controls or the further runs of undecided means may be missing: the folder is "
+               "unfinished, joined from shards, or made by an earlier release, whose settings may "
+               "differ from "
+               "the notes here. To complete it, repeat \"optarena reproduce\" on it, without "
+               "--shard.");
 }
 
 bool oa_report_papers(oa_arena *arena, oa_store *store, oa_report *report, oa_error *error)
@@ -196,26 +219,18 @@ bool oa_report_papers(oa_arena *arena, oa_store *store, oa_report *report, oa_er
     if (!oa_select_items(arena, oa_split(arena, oa_fact(results, "items"), ","), false, &selection,
                          error))
         return false;
-    const scorecard *cards = start_scorecards(&w, &selection);
-    for (size_t i = 0; i < selection.count; i++) {
-        const oa_choice *choice = &selection.papers[i];
-        if (!add_paper(&w, choice, error))
-            return false;
-        if (cards[i].claims)
-            oa_fill_claims(cards[i].claims, choice, w.findings);
-        if (cards[i].verdicts)
-            oa_fill_scorecard(cards[i].verdicts, choice, w.findings);
-        conclude(&w, oa_paper_conclusion(arena, choice, w.findings));
-    }
-    if (w.unfinished.count > 0)
-        conclude(&w, oa_format(arena,
-                               "Runs are missing, so there is no verdict on %s. To finish them: %s",
-                               oa_listed(arena, w.unfinished), oa_fact(results, "command")));
+    tell_what_is_missing(&w, &selection);
     if (w.quick)
         conclude(&w,
-                 "This is a quick look: with fewer runs than the papers', differences are harder "
-                 "to detect and single runs weigh more. Leave out --quick for the full protocols.");
-    add_methods(&w);
+                 "This is a quick look: most tables have fewer runs than the papers', so more is "
+                 "undecided. Leave out --quick for the full protocols.");
+    const oa_front_page front = oa_start_front_page(w.document);
+    oa_add_provenance(w.document, results);
+    for (size_t i = 0; i < selection.count; i++)
+        if (!add_paper(&w, &selection.papers[i], error))
+            return false;
+    oa_fill_front_page(front, &selection, w.findings);
+    report->table = oa_scores_as_text(arena, &selection, w.findings);
     return oa_document_write(w.document, oa_store_folder(store), &report->warning, error) &&
            oa_write_verdicts(arena, oa_store_folder(store), w.findings, error);
 }

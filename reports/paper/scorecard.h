@@ -1,25 +1,24 @@
-/* The verdicts, summed up: in words, as tables for each paper, and as verdicts.csv and claims.csv.
- */
+/* A paper's findings, summed up: at the head of its page, and as verdicts.csv and claims.csv. */
 #ifndef OA_SCORECARD_H
 #define OA_SCORECARD_H
 
 #include "reports/paper/selection.h"
+#include "reports/paper/tally.h"
 
-/* A paragraph on the paper's verdicts. */
-const char *oa_paper_conclusion(oa_arena *arena, const oa_choice *choice, oa_findings findings);
+/* Added before the paper's items and filled after them. Each is NULL if no chosen item needs it. */
+typedef struct {
+    oa_table *agreement, *claims, *questions, *verdicts;
+    oa_figure *plot;
+} oa_scorecard;
 
-static inline bool oa_is_claim(const oa_item *item)
-{
-    return oa_same(item->kind->name, "claim");
-}
+oa_scorecard oa_start_scorecard(oa_document *document, const oa_choice *choice, bool quick);
+void oa_fill_scorecard(oa_scorecard card, const oa_choice *choice, oa_findings findings);
 
-/* Fills an empty table with the ruling on each chosen claim. */
-void oa_fill_claims(oa_table *table, const oa_choice *choice, oa_findings findings);
+/* A paragraph on the paper's figures and claims. */
+const char *oa_paper_conclusion(oa_arena *arena, const oa_paper *paper, oa_findings findings);
 
-/* Fills an empty table with the count of each verdict for each chosen table. */
-void oa_fill_scorecard(oa_table *table, const oa_choice *choice, oa_findings findings);
-
-void oa_add_errata(oa_document *document, const oa_choice *choice);
+/* The paper's means against ours and the control's. */
+void oa_plot_means(oa_figure *figure, const oa_paper *paper, oa_findings findings);
 
 bool oa_write_verdicts(oa_arena *arena, const char *folder, oa_findings findings, oa_error *error);
 

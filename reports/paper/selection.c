@@ -111,8 +111,8 @@ static bool check_patterns(oa_arena *arena, const oa_item *item, const char *key
 bool oa_item_context(oa_arena *arena, const oa_paper *paper, const oa_item *item,
                      const oa_results *results, oa_context *context, oa_error *error)
 {
-    *context =
-        (oa_context){arena, paper, item, oa_format(arena, "%s. %s.", item->label, item->title)};
+    *context = (oa_context){arena, paper, item,
+                            oa_format(arena, "%s. %s.", item->label, item->title), results};
     for (size_t s = 0; s < item->studies.count; s++) {
         const oa_study *whole =
             oa_find_study(results, oa_format(arena, "%s/%s", paper->id, item->studies.items[s]));
@@ -137,10 +137,8 @@ bool oa_item_context(oa_arena *arena, const oa_paper *paper, const oa_item *item
 
 static uint64_t quick_runs(const oa_paper *paper, const char *study)
 {
-    for (size_t i = 0; i < paper->quick_study_count; i++)
-        if (oa_same(paper->quick_studies[i].name, study) && paper->quick_studies[i].quick_runs > 0)
-            return paper->quick_studies[i].quick_runs;
-    return paper->quick_runs;
+    const oa_study_note *note = oa_note_on_study(paper, study);
+    return note && note->quick_runs > 0 ? note->quick_runs : paper->quick_runs;
 }
 
 /* Moves a part of the one study in `whole` into the plan. */

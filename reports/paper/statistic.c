@@ -17,6 +17,11 @@ static double solved(const oa_cell *cell, const oa_result *run)
     return objective(cell, run) <= cell->best_known + oa_known_margin(cell->best_known) ? 1 : NAN;
 }
 
+static double converged(const oa_cell *cell, const oa_result *run)
+{
+    return run->spent.iterations < cell->protocol.budget.iterations ? 1 : NAN;
+}
+
 #define COUNTER(name, condition, field)                           \
     static double name(const oa_cell *cell, const oa_result *run) \
     {                                                             \
@@ -46,6 +51,7 @@ static const oa_quantity quantities[] = {
     {"", "", objective, .is_objective = true},
     {"feasible", "Feasible", objective, .only_counted = true},
     {"solved", "Solved", solved, .only_counted = true},
+    {"converged", "Converged", converged, .only_counted = true},
     {"mfe", "MFE", evals_at_best},
     {"evals", "Evaluations", evals},
     {"constraint-evals", "Constraint evaluations", constraint_evals},
@@ -64,12 +70,14 @@ static const oa_quantity quantities[] = {
 static const struct {
     const char *name, *title;
     oa_rule *judge;
+    oa_agreement_rule *compare;
 } aggregates[] = {
-    [OA_BEST] = {"best", "Best", oa_judge_best},
-    [OA_WORST] = {"worst", "Worst", oa_judge_worst},
-    [OA_MEAN] = {"mean", "Mean", oa_judge_mean},
-    [OA_MEDIAN] = {"median", "Median", oa_judge_median},
-    [OA_SD] = {"sd", "SD", oa_judge_sd},
+    [OA_BEST] = {"best", "Best", oa_judge_best, oa_compare_best},
+    [OA_WORST] = {"worst", "Worst", oa_judge_worst, oa_compare_worst},
+    [OA_MEAN] = {"mean", "Mean", oa_judge_mean, oa_compare_mean},
+    [OA_MEDIAN] = {"median", "Median", oa_judge_median, oa_compare_median},
+    [OA_SD] = {"sd", "SD", oa_judge_sd, oa_compare_sd},
+    [OA_BEST_RUN] = {"of-best-run", "in the best run", oa_judge_one_run, oa_compare_one_run},
 };
 
 /* A count's own name stands for its mean. */
@@ -94,6 +102,8 @@ bool oa_find_statistic(oa_arena *arena, const char *name, oa_statistic *statisti
     oa_suggestion suggestion = {.typed = name};
     for (size_t q = 0; q < OA_COUNT(quantities); q++)
         for (size_t a = 0; a < OA_COUNT(aggregates); a++) {
+            if (a == OA_BEST_RUN && (quantities[q].is_objective || quantities[q].pooled))
+                continue;
             *statistic = statistic_of(arena, &quantities[q], (oa_aggregate)a);
             if (oa_same(statistic->name, name))
                 return true;
@@ -105,7 +115,7 @@ bool oa_find_statistic(oa_arena *arena, const char *name, oa_statistic *statisti
 static double aggregate_of(oa_aggregate aggregate, const double *values, size_t count)
 {
     const oa_summary s = oa_summarise(values, count);
-    return (const double[]){s.best, s.worst, s.mean, s.median, s.sd, (double)count}[aggregate];
+    return (const double[]){s.best, s.worst, s.mean, s.median, s.sd, NAN, (double)count}[aggregate];
 }
 
 oa_measure oa_measure_cell(oa_arena *arena, const oa_statistic *statistic, const oa_cell *cell)
@@ -117,7 +127,9 @@ oa_measure oa_measure_cell(oa_arena *arena, const oa_statistic *statistic, const
             measure.values[measure.count++] = value;
     }
     gsl_sort(measure.values, 1, measure.count);
-    measure.value = aggregate_of(statistic->aggregate, measure.values, measure.count);
+    measure.value = statistic->aggregate == OA_BEST_RUN && cell->run_count > 0
+                        ? statistic->quantity->of(cell, &cell->runs[oa_best_run(cell)])
+                        : aggregate_of(statistic->aggregate, measure.values, measure.count);
     return measure;
 }
 
@@ -190,4 +202,12 @@ oa_verdict oa_judge_measure(const oa_statistic *statistic, const oa_reference *r
     if (statistic->aggregate == OA_SUCCESSES)
         return oa_judge_successes(reference, ours->count, ours->runs);
     return aggregates[statistic->aggregate].judge(reference, ours->values, ours->count);
+}
+
+oa_agreement oa_compare_measure(const oa_statistic *statistic, const oa_reference *reference,
+                                const oa_measure *ours)
+{
+    if (statistic->aggregate == OA_SUCCESSES)
+        return oa_compare_successes(reference, ours->count, ours->runs);
+    return aggregates[statistic->aggregate].compare(reference, ours->values, ours->count);
 }

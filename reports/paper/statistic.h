@@ -3,9 +3,17 @@
 #define OA_STATISTIC_H
 
 #include "harness/store/store.h"
-#include "reports/paper/verdict.h"
+#include "reports/paper/agreement.h"
 
-typedef enum { OA_BEST, OA_WORST, OA_MEAN, OA_MEDIAN, OA_SD, OA_SUCCESSES } oa_aggregate;
+typedef enum {
+    OA_BEST,
+    OA_WORST,
+    OA_MEAN,
+    OA_MEDIAN,
+    OA_SD,
+    OA_BEST_RUN,
+    OA_SUCCESSES
+} oa_aggregate;
 
 /* Something that each run has. NaN leaves the run out. */
 typedef struct {
@@ -47,5 +55,7 @@ double *oa_pool_fronts(oa_arena *arena, const oa_cell *cell, size_t m, size_t *c
 /* By the rule for this statistic. */
 oa_verdict oa_judge_measure(const oa_statistic *statistic, const oa_reference *reference,
                             const oa_measure *ours);
+oa_agreement oa_compare_measure(const oa_statistic *statistic, const oa_reference *reference,
+                                const oa_measure *ours);
 
 #endif

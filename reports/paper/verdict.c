@@ -42,15 +42,26 @@ bool oa_read_printed(const char *text, oa_print_style style, oa_printed *printed
     return true;
 }
 
+oa_printed oa_widest_reading(oa_arena *arena, const char *text, oa_print_style style)
+{
+    char *digits = oa_copy_text(arena, text);
+    oa_printed printed = {0};
+    if (style.truncated && strchr(text, '.') && !strpbrk(text, "eE"))
+        for (char *last = digits + strlen(digits) - 1; *last == '0' && last[-1] != '.'; last--)
+            *last = '\0';
+    oa_read_printed(digits, style, &printed);
+    return printed;
+}
+
 static bool at_optimum(double value, double optimum)
 {
     return fabs(value - optimum) <= OA_AT_OPTIMUM;
 }
 
-/* Best-known values hold to about twelve digits. */
+/* A design that misses a constraint by a rounding error gains up to this much. */
 bool oa_is_unreachable(oa_printed figure, double optimum)
 {
-    return figure.high < optimum - 1e-12 * fabs(optimum);
+    return figure.high < optimum - 1e-7 * fabs(optimum);
 }
 
 static bool agrees(const oa_reference *reference, double ours)
@@ -65,7 +76,7 @@ static oa_verdict direction(const oa_reference *reference, double ours)
     return ours < reference->figure.value ? OA_BETTER : OA_WORSE;
 }
 
-static double nearest_printable(oa_printed figure, double ours)
+double oa_nearest_printable(oa_printed figure, double ours)
 {
     return fmin(fmax(ours, figure.low), figure.high);
 }
@@ -86,7 +97,7 @@ oa_verdict oa_judge_mean(const oa_reference *reference, const double *ours, size
     if (agrees(reference, our.mean))
         return OA_MATCH;
     const oa_t_test welch = oa_welch_from_summaries(
-        our.mean, our.sd, count, nearest_printable(reference->figure, our.mean),
+        our.mean, our.sd, count, oa_nearest_printable(reference->figure, our.mean),
         isnan(reference->sd) ? our.sd : reference->sd, reference->runs);
     return welch.p >= OA_VERDICT_LEVEL ? OA_MATCH : direction(reference, our.mean);
 }
@@ -125,7 +136,7 @@ static oa_verdict judge_extreme(const oa_reference *reference, const double *our
 
     const size_t k = telling < 2 || telling > count ? count : telling;
     const double spacing = fabs(ours[is_best ? k - 1 : count - k] - extreme);
-    const double gap = fabs(nearest_printable(reference->figure, extreme) - extreme);
+    const double gap = fabs(oa_nearest_printable(reference->figure, extreme) - extreme);
     return gap <= reach(k) * spacing ? OA_MATCH : direction(reference, extreme);
 }
 
@@ -158,15 +169,22 @@ oa_verdict oa_judge_median(const oa_reference *reference, const double *ours, si
     return is_rarer(others, count, (reference->runs + 1) / 2, reference->runs) ? side : OA_MATCH;
 }
 
-static double kurtosis(const double *ours, size_t count, oa_summary our)
+double oa_tail_weight(const double *ours, size_t count)
 {
+    const oa_summary our = oa_summarise(ours, count);
     double sum = 0;
     for (size_t i = 0; i < count; i++)
         sum += pow((ours[i] - our.mean) / our.sd, 4);
-    return sum * (double)count / pow((double)count - 1, 2);
+    return fmax(3, sum * (double)count / pow((double)count - 1, 2));
 }
 
 /* Shoemaker, Fixing the F test for equal variances (2003): the plain test fails on heavy tails. */
+double oa_log_variance_error(double kurtosis, size_t ours, size_t theirs)
+{
+    const double n = (double)ours, m = (double)theirs;
+    return sqrt((kurtosis - (n - 3) / (n - 1)) / n + (kurtosis - (m - 3) / (m - 1)) / m);
+}
+
 oa_verdict oa_judge_sd(const oa_reference *reference, const double *ours, size_t count)
 {
     const oa_summary our = oa_summarise(ours, count);
@@ -178,13 +196,24 @@ oa_verdict oa_judge_sd(const oa_reference *reference, const double *ours, size_t
         return direction(reference, our.sd);
 
     const double n = (double)count, m = (double)reference->runs;
-    const double tails = fmax(3, kurtosis(ours, count, our));
-    const double variance = (tails - (n - 3) / (n - 1)) / n + (tails - (m - 3) / (m - 1)) / m;
-    const double t =
-        2 * log(our.sd / nearest_printable(reference->figure, our.sd)) / sqrt(variance);
+    const double t = 2 * log(our.sd / oa_nearest_printable(reference->figure, our.sd)) /
+                     oa_log_variance_error(oa_tail_weight(ours, count), count, reference->runs);
     return isfinite(t) && gsl_cdf_tdist_Q(fabs(t), fmin(n, m) - 1) >= ONE_SIDE
                ? OA_MATCH
                : direction(reference, our.sd);
+}
+
+/* By the prediction interval for one more run, widened to take in all of ours. */
+oa_verdict oa_judge_one_run(const oa_reference *reference, const double *ours, size_t count)
+{
+    if (count < 2)
+        return count ? OA_MATCH : OA_WORSE;
+    const oa_summary our = oa_summarise(ours, count);
+    const double n = (double)count;
+    const double half = gsl_cdf_tdist_Qinv(ONE_SIDE, n - 1) * our.sd * sqrt(1 + 1 / n);
+    if (reference->figure.low > fmax(our.worst, our.mean + half))
+        return OA_BETTER;
+    return reference->figure.high < fmin(our.best, our.mean - half) ? OA_WORSE : OA_MATCH;
 }
 
 oa_verdict oa_judge_successes(const oa_reference *reference, size_t successes, size_t runs)

@@ -4,6 +4,14 @@
 #include "reports/paper/scorecard.h"
 #include "support/files.h"
 
+static void add_number(oa_table *table, double value)
+{
+    if (isnan(value))
+        oa_table_text(table, "%s", "");
+    else
+        oa_table_number(table, value, 17);
+}
+
 static void add_finding(oa_table *table, const oa_finding *finding)
 {
     const oa_published *figure = finding->published;
@@ -18,12 +26,11 @@ static void add_finding(oa_table *table, const oa_finding *finding)
     oa_table_text(table, "%s", figure->problem);
     oa_table_text(table, "%s", figure->statistic);
     oa_table_number(table, value, 17);
-    if (isnan(finding->reproduced))
-        oa_table_text(table, "%s", "");
-    else
-        oa_table_number(table, finding->reproduced, 17);
-    oa_table_text(table, "%s", oa_verdict_names[finding->verdict]);
+    add_number(table, finding->reproduced);
+    oa_table_text(table, "%s", oa_verdict_names[finding->judged.verdict]);
     oa_table_text(table, "%s", finding->reason);
+    oa_table_text(table, "%s", oa_agreement_names[finding->judged.agreement]);
+    oa_table_count(table, oa_is_telling(finding));
 }
 
 static void add_claim(oa_table *table, const oa_claim *claim)
@@ -36,8 +43,9 @@ static void add_claim(oa_table *table, const oa_claim *claim)
     oa_table_text(table, "%s", oa_ruling_names[claim->ruling]);
     oa_table_text(table, "%s", claim->subject);
     oa_table_text(table, "%s", claim->rival);
-    oa_table_number(table, claim->p, 17);
-    oa_table_number(table, claim->a12, 17);
+    add_number(table, claim->p);
+    add_number(table, claim->a12);
+    oa_table_text(table, "%s", oa_is_our_question(claim->item) ? "ours" : "paper");
 }
 
 static oa_table *start_csv(oa_arena *arena, const char *header)
@@ -56,12 +64,13 @@ static bool save_csv(const oa_table *table, const char *folder, const char *name
 
 bool oa_write_verdicts(oa_arena *arena, const char *folder, oa_findings findings, oa_error *error)
 {
-    oa_table *verdicts = start_csv(
-        arena, "paper,table,algorithm,problem,statistic,published,reproduced,verdict,reason");
-    oa_table *claims = start_csv(arena, "paper,claim,statement,ruling,subject,rival,p,a12");
+    oa_table *verdicts = start_csv(arena, "paper,table,algorithm,problem,statistic,published,"
+                                          "reproduced,verdict,reason,agreement,telling");
+    oa_table *claims = start_csv(arena, "paper,claim,statement,ruling,subject,rival,p,a12,origin");
 
     for (size_t i = 0; i < findings.count; i++)
-        add_finding(verdicts, &findings.items[i]);
+        if (!findings.items[i].item->is_experiment)
+            add_finding(verdicts, &findings.items[i]);
     for (size_t i = 0; i < findings.claim_count; i++)
         add_claim(claims, &findings.claims[i]);
     return save_csv(verdicts, folder, "verdicts.csv", error) &&

@@ -1,5 +1,6 @@
 /* Every shipped paper's data is read, and all of its studies are planned. */
 #include "reports/paper/selection.h"
+#include "reports/paper/tally.h"
 #include "t/tap.h"
 
 int main(void)
@@ -19,6 +20,15 @@ int main(void)
                 &error);
         ok(quick.run_count > 0 && quick.run_count < full.run_count,
            "%s is planned, with fewer runs under --quick", ids.items[i]);
+        const oa_paper *paper = &selection.papers->paper;
+        size_t unmarked = 0, unplaced = 0;
+        for (const oa_erratum *e = paper->errata; e < paper->errata + paper->erratum_count; e++)
+            unmarked += !e->experiment != (strncmp(e->reason, "Conjecture: ", 12) == 0);
+        for (const oa_item *c = paper->items; oa_is_claim(c); c++)
+            unplaced += oa_is_our_question(c) == (oa_item_text(c, "place", NULL) != NULL);
+        ok(paper->controls[0] && unmarked == 0 && unplaced == 0,
+           "%s has a control, an experiment or a mark for each erratum, and a place for each claim",
+           ids.items[i]);
         const oa_item *item = selection.papers->paper.items;
         ok(oa_same(item->kind->name, "claim"), "%s starts with its claims", ids.items[i]);
         while (oa_same(item->kind->name, "claim"))

@@ -64,21 +64,21 @@ cd "$scratch" || exit 1
 
 verdict() { awk -F, -v a="$2" -v s="$3" '$3 == a && $5 == s { print $8 "," $9 }' "$1/verdicts.csv"; }
 
-has "the terminal has the conclusion" "$(optarena reproduce -o full 2>&1)" "Of 4 published means"
+has "the terminal has the count of agreements" "$(optarena reproduce -o full 2>&1)" "0 of 2"
 is "verdicts.csv has its columns" "$(head -n 1 full/verdicts.csv)" \
-    paper,table,algorithm,problem,statistic,published,reproduced,verdict,reason
+    paper,table,algorithm,problem,statistic,published,reproduced,verdict,reason,agreement,telling
 is "a wrong algorithm is worse, with the erratum" "$(verdict full rao-1 mean)" "worse,A cause."
 is "which explains no other statistic" "$(verdict full rao-1 sd)" "worse,"
 is "a rival is quoted, and takes no reason" "$(verdict full rival mean)" "quoted,"
 is "a negative sphere is unreachable" "$(verdict full cheat mean)" "unreachable,"
 is "other data is not comparable" "$(verdict full de mean)" "not-comparable,Other data."
 has "the table states what was inferred" "$(cat full/tables/mini-table-10.md)" "The population."
-has "an omitted table has its reason" "$(cat full/index.html)" "They depend on the machine."
+has "an omitted table has its reason" "$(cat full/mini.html)" "They depend on the machine."
 ok "a long table waits for --all" test ! -e full/tables/mini-table-2.md
 
-cp full/index.html first.html
+cp full/mini.html first.html
 optarena report full >/dev/null 2>&1
-ok "report makes the same page" cmp first.html full/index.html
+ok "report makes the same page" cmp first.html full/mini.html
 
 optarena reproduce mini/table-10 --quick -o quick >/dev/null 2>&1
 has "--quick takes fewer runs and says so" "$(cat quick/tables/mini-table-10.md)" "3 runs of 2000 evaluations. With"

@@ -40,6 +40,8 @@ static void test_printing(void)
     ok(!oa_read_printed("N/A", plain, &figure), "a word is no figure");
     ok(oa_is_unreachable(printed("1.7247", plain), 1.724852), "1.7247 is below 1.724852");
     ok(!oa_is_unreachable(printed("1.72", plain), 1.724852), "1.72 may be 1.724852, rounded");
+    ok(!oa_is_unreachable(printed("263.895841", plain), 263.8958434),
+       "263.895841 misses by rounding alone");
     ok(!oa_is_unreachable(printed("1.7247", plain), NAN), "without an optimum all is reachable");
 }
 

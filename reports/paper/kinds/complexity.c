@@ -41,7 +41,7 @@ static void add_pair(const oa_context *context, oa_table *table, const oa_cell *
     const oa_published *figure =
         oa_find_published(context->item, cell->algorithm, cell->problem, statistic);
     if (figure)
-        oa_record(context, figure, NAN, OA_NOT_COMPARABLE,
+        oa_record(context, figure, NAN, (oa_judgement){OA_NOT_COMPARABLE},
                   "A timing, made on another machine and in another language.");
     oa_add_published_cell(table, figure);
     oa_table_number(table, ours, 3);

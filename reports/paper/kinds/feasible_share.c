@@ -49,18 +49,19 @@ static bool add(const oa_context *context, oa_error *error)
     for (size_t i = 0; i < context->item->published_count; i++) {
         const oa_published *figure = &context->item->published[i];
         const oa_problem *problem = oa_find_problem(context->arena, figure->problem, error);
-        double published = NAN;
+        oa_printed published = {0};
         if (!problem)
             return false;
 
         const double ours = feasible_percent(problem);
-        oa_parse_number(figure->text, &published);
-        const oa_finding finding = oa_record(context, figure, ours, judge(published, ours), NULL);
+        oa_read_printed(figure->text, (oa_print_style){0}, &published);
+        const oa_judgement judged = {judge(published.value, ours),
+                                     oa_compare_shares(published, ours, BATCH * BATCHES)};
         oa_table_start_row(table);
         oa_table_text(table, "%s", figure->problem);
         oa_add_published_cell(table, figure);
         oa_table_shown_as(table, ours, "%.4f", ours);
-        oa_add_verdict_cell(context, table, &finding);
+        oa_add_verdict_cell(context, table, oa_record(context, figure, ours, judged, NULL));
     }
     oa_add_verdict_legend(table);
     oa_table_add_note(

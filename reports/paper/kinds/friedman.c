@@ -1,6 +1,7 @@
 /* Friedman's test under the paper's ranking rule and the ordinary one, beside the published. */
 #include <math.h>
 
+#include "reports/paper/judging.h"
 #include "reports/paper/ranking.h"
 
 static bool check(const oa_context *context, oa_error *error)
@@ -21,16 +22,14 @@ static bool check(const oa_context *context, oa_error *error)
     return oa_check_ranking(context, error);
 }
 
-static oa_verdict judge_rank(const oa_context *context, const oa_ranking *ranking, size_t algorithm,
-                             const oa_published *figure)
+static oa_judgement judge_rank(const oa_context *context, const oa_ranking *ranking,
+                               size_t algorithm, const oa_published *figure)
 {
     const size_t n = ranking->friedman.n;
-    oa_reference reference = {.sd = NAN, .runs = n, .optimum = NAN};
     double *ranks = OA_NEW(context->arena, double, n);
     for (size_t p = 0; p < n; p++)
         ranks[p] = ranking->ranks[p * ranking->friedman.k + algorithm];
-    oa_read_printed(figure->text, (oa_print_style){0}, &reference.figure);
-    return oa_judge_mean(&reference, ranks, n);
+    return oa_judge_ranks(figure, ranks, n, 1);
 }
 
 static const char *why_not_comparable(const oa_context *context)
@@ -42,16 +41,15 @@ static const char *why_not_comparable(const oa_context *context)
     return reason;
 }
 
-/* `verdict` counts only where there is a published figure to judge. */
+/* `judged` counts only where there is a published figure to judge. */
 static void add_verdict(const oa_context *context, oa_table *table, const oa_published *figure,
-                        double ours, oa_verdict verdict)
+                        double ours, oa_judgement judged)
 {
     const char *other_data = why_not_comparable(context);
-    oa_finding finding;
-    if (figure)
-        finding =
-            oa_record(context, figure, ours, other_data ? OA_NOT_COMPARABLE : verdict, other_data);
-    oa_add_verdict_cell(context, table, figure ? &finding : NULL);
+    if (other_data)
+        judged = (oa_judgement){OA_NOT_COMPARABLE};
+    oa_add_verdict_cell(context, table,
+                        figure ? oa_record(context, figure, ours, judged, other_data) : NULL);
 }
 
 static const oa_published *start_row(const oa_context *context, oa_table *table, const char *title,
@@ -74,11 +72,9 @@ static void add_test(const oa_context *context, oa_table *table, const oa_friedm
         oa_table_number(table, ordinary->chi2, 5);
 
     const oa_published *figure = start_row(context, table, "p", "", "p");
-    oa_printed printed = {0};
-    if (figure)
-        oa_read_printed(figure->text, (oa_print_style){0}, &printed);
     oa_table_number(table, own->p, 2);
-    add_verdict(context, table, figure, own->p, oa_judge_p_value(printed, own->p));
+    add_verdict(context, table, figure, own->p,
+                figure ? oa_judge_p(figure, own->p) : (oa_judgement){0});
     if (ordinary)
         oa_table_number(table, ordinary->p, 2);
 }
@@ -102,7 +98,7 @@ static bool add(const oa_context *context, oa_error *error)
         const double rank = own.friedman.mean_ranks[a], usual = ordinary.friedman.mean_ranks[a];
         oa_table_shown_as(table, rank, "%.2f", rank);
         add_verdict(context, table, figure, rank,
-                    figure ? judge_rank(context, &own, a, figure) : OA_MATCH);
+                    figure ? judge_rank(context, &own, a, figure) : (oa_judgement){0});
         if (has_rule)
             oa_table_shown_as(table, usual, "%.2f", usual);
     }

@@ -1,8 +1,11 @@
 /* Designs that a paper picked from its fronts, each beside the one of ours that comes nearest to
  * dominating it. An algorithm's label may end in " #2" and so on. */
+#include "reports/paper/extra_runs.h"
 #include "reports/paper/judging.h"
 #include "reports/study/fronts.h"
 #include "stats/ranks.h"
+
+#define MARGIN 0.1 /* of the share by which a point would have to grow */
 
 typedef struct {
     const oa_context *context;
@@ -12,10 +15,7 @@ typedef struct {
 
 static const oa_cell *cell_of(const oa_context *context, const oa_published *figure)
 {
-    const char *mark = strstr(figure->algorithm, " #");
-    const int length = mark ? (int)(mark - figure->algorithm) : (int)strlen(figure->algorithm);
-    return oa_item_cell(context, oa_format(context->arena, "%.*s", length, figure->algorithm),
-                        figure->problem);
+    return oa_item_cell(context, oa_algorithm_of(context->arena, figure), figure->problem);
 }
 
 static const oa_published *beside(const oa_context *context, const oa_published *figure,
@@ -93,36 +93,56 @@ static void add_ours(const layout *l, const double *design)
         oa_table_shown_as(l->table, design[2 + j], "%.6g", design[2 + j]);
 }
 
-static void add_design(const layout *l, const oa_published *f1, const oa_cell *cell)
+/* `nearest` becomes the cell's design that comes nearest, or NULL. */
+static bool judge_point(const oa_context *context, const oa_published *const figures[2],
+                        oa_cell cell, const double **nearest, oa_judgement *judged, oa_error *error)
 {
-    const oa_context *context = l->context;
-    const oa_published *figures[] = {f1, beside(context, f1, "f2")};
-    double *gaps = OA_NEW(context->arena, double, cell->run_count + 1), rounding = 0;
+    double *gaps = OA_NEW(context->arena, double, cell.run_count + 1), rounding = 0;
     oa_printed target[2];
-    oa_finding finding;
     size_t count;
 
+    if (!oa_load_arrays(context, &cell, 1, error))
+        return false;
     for (size_t m = 0; m < 2; m++) {
         oa_read_printed(figures[m]->text, context->item->style, &target[m]);
         rounding = fmax(rounding, (target[m].high - target[m].value) / fabs(target[m].value));
     }
-    const double *ours = find_nearest(cell, target, gaps, &count);
-    const oa_verdict verdict =
-        oa_judge_best(&(oa_reference){{0, -rounding, rounding}, NAN, f1->runs, NAN}, gaps, count);
+    const oa_reference reference = {
+        {0, -rounding, rounding}, NAN, figures[0]->runs, NAN, .margin = MARGIN};
+    *nearest = find_nearest(&cell, target, gaps, &count);
+    *judged = (oa_judgement){oa_judge_best(&reference, gaps, count),
+                             oa_compare_best(&reference, gaps, count)};
+    return true;
+}
 
+static bool add_design(const layout *l, const oa_published *f1, oa_error *error)
+{
+    const oa_context *context = l->context;
+    const oa_published *figures[] = {f1, beside(context, f1, "f2")};
+    const oa_cell *control =
+        oa_control_cell(context, oa_algorithm_of(context->arena, f1), f1->problem);
+    const oa_finding *finding = NULL;
+    const double *ours;
+    oa_judgement judged, other = {0};
+
+    if ((control && !judge_point(context, figures, *control, &ours, &other, error)) ||
+        !judge_point(context, figures, *cell_of(context, f1), &ours, &judged, error))
+        return false;
+    judged.control = other.agreement;
     oa_table_start_row(l->table);
     oa_table_text(l->table, "%s", l->problem ? "paper" : f1->algorithm);
     for (size_t m = 0; m < 2; m++) {
-        finding = oa_record(context, figures[m], ours ? ours[m] : NAN, verdict, NULL);
+        finding = oa_record(context, figures[m], ours ? ours[m] : NAN, judged, NULL);
         oa_add_published_cell(l->table, figures[m]);
     }
     for (size_t m = 0; m < 2 && !l->problem; m++)
         oa_table_number(l->table, ours ? ours[m] : NAN, oa_digits_like(figures[m], 1));
-    oa_add_verdict_cell(context, l->table, &finding);
+    oa_add_verdict_cell(context, l->table, finding);
     if (l->problem) {
         add_variables(l, f1);
         add_ours(l, ours);
     }
+    return true;
 }
 
 static void add_columns(const layout *l)
@@ -153,16 +173,14 @@ static bool add(const oa_context *context, oa_error *error)
          f1++) {
         if (!oa_same(f1->statistic, "f1"))
             continue;
-        oa_cell cell = *cell_of(context, f1);
-        if (!oa_load_arrays(context, &cell, 1, error))
-            return false;
         l.problem = beside(context, item->published, "x1")
-                        ? oa_built_in_problem(context->arena, &cell)
+                        ? oa_built_in_problem(context->arena, cell_of(context, f1))
                         : NULL;
         if (l.table->column_count == 0)
             add_columns(&l);
         oa_table_start_group(l.table, f1->problem);
-        add_design(&l, f1, &cell);
+        if (!add_design(&l, f1, error))
+            return false;
     }
     if (l.problem)
         oa_table_transpose(l.table);
@@ -172,4 +190,4 @@ static bool add(const oa_context *context, oa_error *error)
     return true;
 }
 
-OA_KIND(front_designs) = {"front-designs", "", .check = check, .add = add};
+OA_KIND(front_designs) = {"front-designs", "", .check = check, .add = add, .has_control = true};

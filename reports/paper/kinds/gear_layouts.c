@@ -1,6 +1,5 @@
 /* The best four-stage gear train of each cell, drawn in its housing. */
-#include "engproblems/four_stage_gear.h"
-#include "reports/paper/kind.h"
+#include "reports/paper/gear_trains.h"
 
 enum { SIDE = 184, MARGIN = 26, LEGEND = 20 };
 
@@ -8,17 +7,6 @@ static const struct {
     const char *colour, *dash;
 } stages[OA_GEAR_STAGES] = {
     {"#0072b2", "solid"}, {"#d55e00", "(7,4)"}, {"#009e73", "(2,3)"}, {"#222222", "(9,3,1,3)"}};
-
-static bool check(const oa_context *context, oa_error *error)
-{
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++)
-            if (!oa_matches(context->arena, "four-stage-gear*",
-                            context->studies[s].cells[c].problem_spec))
-                return oa_refuse(error, "only four-stage gear trains can be drawn") ||
-                       oa_item_error(context->item, "problems", error);
-    return true;
-}
 
 static const char *style_of(oa_figure *figure, size_t stage)
 {
@@ -63,10 +51,8 @@ static void draw_train(oa_figure *figure, const oa_cell *cell, const oa_result *
                     middle, top + 9, "center");
     for (size_t s = 0; s < OA_GEAR_STAGES; s++)
         draw_stage(figure, &plot, x, s);
-    oa_text_add(&figure->script,
-                "set xrange [0:%d]\nset yrange [0:%d]\nset tics 0,25.4 out nomirror scale 0.4\n"
-                "set format '%%.0f'\nplot NaN%s\n",
-                OA_GEAR_HOUSING, OA_GEAR_HOUSING, plot.chars);
+    oa_frame_housing(figure);
+    oa_text_add(&figure->script, "plot NaN%s\n", plot.chars);
 }
 
 static void draw_legend(oa_figure *figure)
@@ -106,4 +92,4 @@ static bool add(const oa_context *context, oa_error *error)
     return true;
 }
 
-OA_KIND(gear_layouts) = {"gear-layouts", "", .check = check, .add = add};
+OA_KIND(gear_layouts) = {"gear-layouts", "", .check = oa_check_gear_trains, .add = add};

@@ -1,6 +1,6 @@
 /* Kruskal and Wallis's table for one problem, and the Tukey-Kramer intervals of the mean ranks. */
 #include "stats/kruskal.h"
-#include "reports/paper/kind.h"
+#include "reports/paper/judging.h"
 #include "reports/plot/plots.h"
 #include "reports/study/analysis.h"
 
@@ -30,18 +30,14 @@ static void add_row(const oa_context *context, oa_table *table, const char *titl
 {
     const oa_published *figure = oa_find_published(context->item, "", "", statistic);
     const bool judged = figure && oa_same(statistic, "p");
-    oa_printed printed;
-    oa_finding finding;
 
-    if (judged && oa_read_printed(figure->text, (oa_print_style){0}, &printed))
-        finding = oa_record(context, figure, ours, oa_judge_p_value(printed, ours), NULL);
-    else
-        finding = (oa_finding){.reason = ""};
     oa_table_start_row(table);
     oa_table_text(table, "%s", title);
     oa_add_published_cell(table, figure);
     oa_table_shown_as(table, ours, judged ? "%.2e" : "%.7g", ours);
-    oa_add_verdict_cell(context, table, judged ? &finding : NULL);
+    oa_add_verdict_cell(context, table,
+                        judged ? oa_record(context, figure, ours, oa_judge_p(figure, ours), NULL)
+                               : NULL);
 }
 
 /* With equal numbers of runs every pair has one interval; half of it goes to each mean rank. */

@@ -1,15 +1,14 @@
 /* Rank-sum tests of the first algorithm against each other one, an objective at a time, on all the
  * designs in their fronts. */
-#include "reports/paper/kind.h"
-#include "reports/paper/statistic.h"
+#include "reports/paper/judging.h"
 #include "reports/study/analysis.h"
 
 /* The paper's tests all favour the first algorithm, so one that goes the other way is worse. */
-static oa_verdict judge(const oa_published *figure, oa_rank_sum test)
+static oa_judgement judge(const oa_published *figure, oa_rank_sum test)
 {
-    oa_printed printed;
-    oa_read_printed(figure->text, (oa_print_style){0}, &printed);
-    return test.p < OA_ALPHA && test.a12 > 0.5 ? OA_WORSE : oa_judge_p_value(printed, test.p);
+    if (test.p < OA_ALPHA && test.a12 > 0.5)
+        return (oa_judgement){OA_WORSE, test.p < OA_VERDICT_LEVEL ? OA_DIFFERENT : OA_UNDECIDED};
+    return oa_judge_p(figure, test.p);
 }
 
 static void add_test(const oa_context *context, oa_table *table, const oa_cell *first,
@@ -25,11 +24,12 @@ static void add_test(const oa_context *context, oa_table *table, const oa_cell *
     oa_finding finding = {0};
 
     if (figure)
-        finding = isnan(test.p) ? oa_record(context, figure, NAN, OA_NOT_COMPARABLE,
-                                            "One of the two found no feasible design.")
-                                : oa_record(context, figure, test.p, judge(figure, test), NULL);
+        finding = isnan(test.p)
+                      ? *oa_record(context, figure, NAN, (oa_judgement){OA_NOT_COMPARABLE},
+                                   "One of the two found no feasible design.")
+                      : *oa_record(context, figure, test.p, judge(figure, test), NULL);
     oa_add_published_cell(table, figure);
-    oa_table_p_value(table, test.p)->mark = oa_verdict_mark(finding.verdict);
+    oa_table_p_value(table, test.p)->mark = oa_finding_mark(&finding);
     oa_add_verdict_cell(context, table, figure ? &finding : NULL);
     oa_table_number(table, 1 - test.a12, 2);
 }

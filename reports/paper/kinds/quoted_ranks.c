@@ -16,14 +16,6 @@ typedef struct {
     const oa_friedman *test;
 } ranking;
 
-static const oa_item *item_named(const oa_paper *paper, const char *name)
-{
-    for (size_t i = 0; i < paper->item_count; i++)
-        if (oa_same(paper->items[i].name, name))
-            return &paper->items[i];
-    return NULL;
-}
-
 static bool read_keys(const oa_context *context, ranking *r, oa_error *error)
 {
     oa_arena *arena = context->arena;
@@ -39,7 +31,7 @@ static bool read_keys(const oa_context *context, ranking *r, oa_error *error)
         if (!oa_find_statistic(arena, r->keys.items[k], &r->statistics[k], error))
             return oa_item_error(context->item, "rule", error);
     for (size_t t = 0; t < r->tables.count; t++)
-        if (!item_named(context->paper, r->tables.items[t]))
+        if (!oa_item_named(context->paper, r->tables.items[t]))
             return oa_refuse(error, "the paper has no [%s]", r->tables.items[t]) ||
                    oa_item_error(context->item, "tables", error);
     return true;
@@ -67,8 +59,9 @@ static double figure_of(const ranking *r, const char *algorithm, const char *pro
     double value = cell ? oa_measure_cell(context->arena, &r->statistics[key], cell).value : NAN;
 
     for (size_t t = 0; !cell && t < r->tables.count; t++) {
-        const oa_published *figure = oa_find_published(
-            item_named(context->paper, r->tables.items[t]), algorithm, problem, r->keys.items[key]);
+        const oa_published *figure =
+            oa_find_published(oa_item_named(context->paper, r->tables.items[t]), algorithm, problem,
+                              r->keys.items[key]);
         if (figure)
             oa_parse_number(figure->text, &value);
     }
@@ -105,23 +98,21 @@ static void add_row(const ranking *r, const ranking *rerun, oa_table *table, siz
     const size_t n = context->problems.count;
     const double factor = oa_same(statistic, "rank-sum") ? (double)n : 1;
     const oa_published *figure = oa_find_published(context->item, algorithm, "", statistic);
-    oa_reference reference = {.sd = NAN, .runs = n, .optimum = NAN};
     double *ranks = OA_NEW(context->arena, double, n);
-    oa_finding finding;
+    const oa_finding *finding = NULL;
 
     for (size_t p = 0; p < n; p++)
         ranks[p] = factor * r->ranks[p * r->algorithms.count + a];
-    if (figure) {
-        oa_read_printed(figure->text, (oa_print_style){0}, &reference.figure);
-        finding = oa_record(
-            context, figure, factor * mean,
-            is_rerun(r, algorithm) ? oa_judge_mean(&reference, ranks, n) : OA_QUOTED, NULL);
-    }
+    if (figure)
+        finding = oa_record(context, figure, factor * mean,
+                            is_rerun(r, algorithm) ? oa_judge_ranks(figure, ranks, n, factor)
+                                                   : (oa_judgement){OA_QUOTED},
+                            NULL);
     oa_table_start_row(table);
     oa_table_text(table, "%s", algorithm);
     oa_add_published_cell(table, figure);
     oa_table_shown_as(table, factor * mean, "%.2f", factor * mean);
-    oa_add_verdict_cell(context, table, figure ? &finding : NULL);
+    oa_add_verdict_cell(context, table, finding);
     oa_table_shown_as(table, factor * rerun->test->mean_ranks[a], "%.2f",
                       factor * rerun->test->mean_ranks[a]);
 }

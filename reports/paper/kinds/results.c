@@ -1,6 +1,7 @@
 /* Statistics of algorithms on problems, ours beside the published. */
 #include <math.h>
 
+#include "reports/paper/extra_runs.h"
 #include "reports/paper/judging.h"
 
 typedef struct {
@@ -58,7 +59,7 @@ static bool lay_out(const oa_context *context, layout *l, oa_error *error)
             return is_published(item, names.items[s]) && item->published
                        ? oa_error_at(error, "%s", item->published->place)
                        : oa_item_error(item, "statistics", error);
-    for (size_t i = 0; i < item->published_count; i++)
+    for (size_t i = 0; i < item->published_count && !item->is_experiment; i++)
         oa_strings_add_once(context->arena, &l->algorithms, item->published[i].algorithm);
     for (size_t a = 0; a < context->algorithms.count; a++)
         oa_strings_add_once(context->arena, &l->algorithms, context->algorithms.items[a]);
@@ -68,7 +69,11 @@ static bool lay_out(const oa_context *context, layout *l, oa_error *error)
 static bool check_figure(const oa_context *context, const oa_published *figure, oa_error *error)
 {
     oa_suggestion suggestion = {.typed = figure->problem};
+    const oa_cell *cell = oa_item_cell(context, figure->algorithm, figure->problem);
     double value = 0;
+    /* An experiment takes up only some of another table's figures. */
+    if (context->item->is_experiment && !cell)
+        return true;
     if (oa_strings_find(context->problems, figure->problem) == context->problems.count) {
         for (size_t p = 0; p < context->problems.count; p++)
             oa_suggest(&suggestion, context->problems.items[p]);
@@ -77,11 +82,12 @@ static bool check_figure(const oa_context *context, const oa_published *figure, 
     }
     if (!*figure->algorithm)
         return oa_refuse(error, "the algorithm is missing");
-    if (figure->runs == 0 && oa_item_cell(context, figure->algorithm, figure->problem))
+    if (figure->runs == 0 && cell && !oa_why_not_comparable(context, cell))
         return oa_refuse(
             error, "the paper's number of runs is missing; give \"runs\" in [%s] or as a column",
             context->item->name);
-    if (figure->runs > 0 && oa_matches(context->arena, "feasible solved", figure->statistic) &&
+    if (figure->runs > 0 &&
+        oa_matches(context->arena, "feasible solved converged", figure->statistic) &&
         oa_parse_number(figure->text, &value) && (value < 0 || value > (double)figure->runs))
         return oa_refuse(error, "%s must be a count of the %zu runs", figure->statistic,
                          figure->runs);
@@ -133,21 +139,21 @@ static bool add_entry(const layout *l, const char *algorithm, const char *proble
                       const oa_statistic *statistic, oa_error *error)
 {
     const oa_context *context = l->context;
-    const oa_cell *cell = oa_item_cell(context, algorithm, problem);
+    const oa_cell *cell = oa_longest_cell(context, algorithm, problem);
     const oa_published *figure =
         oa_find_published(context->item, algorithm, problem, statistic->name);
     oa_measure ours = {.value = NAN};
-    if (cell && !oa_measure_stored(context->arena, context->store, statistic, cell, &ours, error))
+    oa_finding finding = {0};
+    if ((cell &&
+         !oa_measure_stored(context->arena, context->store, statistic, cell, &ours, error)) ||
+        (figure && !oa_judge_figure(context, statistic, figure, &ours, &finding, error)))
         return false;
-    const double shown =
-        context->item->style.negated && oa_is_a_value(statistic) ? -ours.value : ours.value;
-    const oa_finding finding =
-        figure ? oa_judge_figure(context, statistic, figure, &ours, shown) : (oa_finding){0};
+    const double shown = oa_in_papers_sign(context->item, statistic, ours.value);
 
     if (compares(l, statistic))
         add_published(l, statistic, figure);
     add_ours(l, statistic, &ours, shown, oa_digits_like(figure, shown))->mark =
-        oa_verdict_mark(finding.verdict);
+        oa_finding_mark(&finding);
     if (compares(l, statistic))
         oa_add_verdict_cell(context, l->table, figure ? &finding : NULL);
     return true;
@@ -196,6 +202,23 @@ static bool add_rows(const layout *l, const char *problem, oa_error *error)
     return sound;
 }
 
+static void note_more_runs(const layout *l)
+{
+    size_t count = 0;
+    for (size_t p = 0; p < l->context->problems.count; p++)
+        for (size_t a = 0; a < l->algorithms.count; a++) {
+            const char *algorithm = l->algorithms.items[a],
+                       *problem = l->context->problems.items[p];
+            count += oa_longest_cell(l->context, algorithm, problem) !=
+                     oa_item_cell(l->context, algorithm, problem);
+        }
+    if (count > 0)
+        oa_table_add_note(l->table,
+                          "Where the mean was undecided (%zu here), all our figures come from four "
+                          "times the paper's runs.",
+                          count);
+}
+
 static bool add(const oa_context *context, oa_error *error)
 {
     layout l;
@@ -212,6 +235,7 @@ static bool add(const oa_context *context, oa_error *error)
     }
     if (context->item->published_count > 0)
         oa_add_verdict_legend(l.table);
+    note_more_runs(&l);
     for (size_t s = 0; s < l.statistic_count; s++)
         if (oa_same(l.statistics[s].name, "feasible"))
             oa_table_add_note(l.table,
@@ -219,4 +243,5 @@ static bool add(const oa_context *context, oa_error *error)
     return true;
 }
 
-OA_KIND(results) = {"results", "layout statistics", .check = check, .add = add};
+OA_KIND(results) = {"results", "layout statistics", .check = check, .add = add,
+                    .has_control = true};
