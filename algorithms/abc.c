@@ -103,7 +103,10 @@ OA_ALGORITHM(abc) = {
              "at one with probability 0.1 + 0.9 nectar / greatest nectar, and at most one scout "
              "flies in an iteration.\n"
              "This is not the authors' later variant for constrained problems, which changes "
-             "several coordinates at once.",
+             "several coordinates at once.\n"
+             "The presets match the means of Yildiz, Abderazek and Mirjalili (2019) on the "
+             "Belleville spring and car side impact, and to eight digits on the speed reducer. "
+             "They do 2% worse on the step-cone pulley.",
     .revision = 1,
     .traits = OA_HELD_TO_CODE,
     .params = params,

@@ -127,7 +127,9 @@ OA_ALGORITHM(hgso) = {
         "redrawn without an evaluation and keep their old costs. Unlike them, this one clamps "
         "every move to the box; they leave it on Schwefel's function.\n"
         "The second pull is towards the best gas times the solubility, which is below 0.5. That "
-        "favours problems whose optimum lies at the origin.",
+        "favours problems whose optimum lies at the origin.\n"
+        "In 30 runs of 25,000 evaluations the presets miss the published best welded beam, 1.7260, "
+        "by 7%.",
     .revision = 1,
     .traits = OA_HELD_TO_CODE,
     .params = params,

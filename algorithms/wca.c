@@ -181,7 +181,9 @@ OA_ALGORITHM(wca) = {
              "with probability 0.1, and rain is not evaluated before it flows. dmax shrinks by a "
              "factor of e over the budget.\n"
              "With constraints, a stream that reaches the sea falls again near it, and otherwise "
-             "anywhere. The rounding that gives every river a stream is ours.",
+             "anywhere. The rounding that gives every river a stream is ours.\n"
+             "The presets match the means of Yildiz, Abderazek and Mirjalili (2019) on the "
+             "Belleville spring, car side impact, speed reducer and step-cone pulley.",
     .revision = 1,
     .traits = OA_HELD_TO_CODE,
     .params = params,
