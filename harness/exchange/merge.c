@@ -12,7 +12,16 @@ static bool take_cell(oa_cell *merged, const oa_cell *cell, const char *folder, 
                          "they as \"%s\". "
                          "Merge only folders that were run with the same settings.",
                          folder, cell->algorithm, cell->problem, cell->key, merged->key);
-    if (!merged->key || cell->protocol.runs > merged->protocol.runs)
+    if ((merged->summary && cell->run_count > 0) ||
+        (cell->summary && (merged->summary ? !oa_summaries_agree(merged->summary, cell->summary)
+                                           : merged->run_count > 0)))
+        return oa_refuse(error,
+                         "%s and the folders before it hold different imported results of %s on "
+                         "%s. Import one under another name.",
+                         folder, cell->algorithm, cell->problem);
+    if (!merged->key ||
+        (cell->summary ? !merged->summary || merged->summary->runs == 0
+                       : !merged->summary && cell->protocol.runs > merged->protocol.runs))
         *merged = *cell;
     return true;
 }

@@ -16,6 +16,20 @@ typedef struct {
     bool evals_per_variable; /* until the plan has multiplied the budget by the dimension */
 } oa_protocol;
 
+/* A paper's mean and deviation, imported in place of the runs behind them. */
+typedef struct {
+    double mean, sd; /* sd is NaN if it was not given */
+    double rounding; /* how far the printed mean may be from the true one */
+    uint64_t runs;   /* 0 if unknown */
+} oa_imported_summary;
+
+/* The number of runs may be known to only one of them. */
+static inline bool oa_summaries_agree(const oa_imported_summary *a, const oa_imported_summary *b)
+{
+    return a->mean == b->mean && (a->sd == b->sd || (isnan(a->sd) && isnan(b->sd))) &&
+           (a->runs == b->runs || a->runs == 0 || b->runs == 0);
+}
+
 /* One algorithm on one problem. */
 typedef struct {
     const char *algorithm, *problem; /* labels, as the user or the study named them */
@@ -30,10 +44,16 @@ typedef struct {
     int64_t series;  /* the store's number for that key */
     oa_result *runs; /* the finished ones of 1 .. protocol.runs, in order, without their arrays */
     size_t run_count;
+    const oa_imported_summary *summary; /* or NULL. A cell that has one plans and has no runs */
 } oa_cell;
 
 /* How the spec of an algorithm starts whose runs were not computed here. */
 #define OA_IMPORTED "imported/"
+
+/* A format for the folder, the algorithm and the problem. */
+#define OA_OTHER_RESULTS                                                                      \
+    "%s already holds other results of %s on %s; give these another name, or choose another " \
+    "folder"
 
 static inline bool oa_is_imported(const oa_cell *cell)
 {

@@ -41,6 +41,8 @@ static const char *const migrations[] = {
     "ALTER TABLE runs ADD COLUMN repaired INTEGER NOT NULL DEFAULT 0;"
     "ALTER TABLE studies ADD COLUMN protocol TEXT NOT NULL DEFAULT '';"
     "ALTER TABLE cells ADD COLUMN zero REAL NOT NULL DEFAULT 0;"
+    "CREATE TABLE summaries (series INTEGER PRIMARY KEY REFERENCES series, mean REAL NOT NULL,"
+    " sd REAL, rounding REAL NOT NULL, runs INTEGER NOT NULL, checksum INTEGER);"
     "UPDATE cells SET zero = 1e-8 WHERE study IN (SELECT id FROM studies WHERE name = '');",
 };
 

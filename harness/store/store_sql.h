@@ -52,4 +52,8 @@ bool oa_query_run(oa_query *query, oa_error *error);
 /* Sets the cell's `runs` and `run_count` from its series. */
 bool oa_store_load_runs(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error);
 
+/* Sets the cell's `summary` from its series. Saving first stores the one that the cell brings. */
+bool oa_store_load_summary(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error);
+bool oa_store_save_summary(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error);
+
 #endif

@@ -73,7 +73,8 @@ static bool load_series(oa_store *store, oa_arena *arena, oa_cell *cell, oa_erro
         !oa_parse_handling(arena, handling, &protocol->handling, error) ||
         !oa_parse_indicator(indicator, &protocol->indicator, error))
         return oa_store_damaged(store, "a series makes no sense", error);
-    return oa_store_load_runs(store, arena, cell, error);
+    return oa_store_load_summary(store, arena, cell, error) &&
+           oa_store_load_runs(store, arena, cell, error);
 }
 
 static bool save_study(oa_store *store, oa_arena *arena, const oa_study *study, size_t id,
@@ -92,6 +93,7 @@ static bool save_study(oa_store *store, oa_arena *arena, const oa_study *study, 
     for (size_t position = 0; position < oa_cell_count(study); position++) {
         oa_cell *cell = &study->cells[position];
         if (!save_series(store, arena, cell, error) ||
+            !oa_store_save_summary(store, arena, cell, error) ||
             !oa_store_load_runs(store, arena, cell, error))
             return false;
         query = oa_query_new(store, "INSERT INTO cells VALUES (?,?,?,?,?,?,?)");
@@ -100,7 +102,7 @@ static bool save_study(oa_store *store, oa_arena *arena, const oa_study *study, 
         oa_bind_text(&query, cell->algorithm);
         oa_bind_text(&query, cell->problem);
         oa_bind_count(&query, (uint64_t)cell->series);
-        oa_bind_count(&query, cell->protocol.runs);
+        oa_bind_count(&query, cell->summary ? 0 : cell->protocol.runs);
         oa_bind_real(&query, cell->protocol.zero);
         if (!oa_query_run(&query, error))
             return false;
@@ -228,10 +230,11 @@ bool oa_store_load(oa_store *store, oa_arena *arena, oa_results *results, oa_err
 bool oa_store_load_all(oa_store *store, oa_arena *arena, const char *prefix, oa_cell **cells,
                        size_t *count, oa_error *error)
 {
-    oa_query query =
-        oa_query_new(store, "SELECT algorithm, problem, id, max(run), 0 FROM series"
-                            " JOIN runs ON series = id WHERE substr(key, 1, length(?1)) = ?1"
-                            " GROUP BY id ORDER BY key");
+    oa_query query = oa_query_new(
+        store, "SELECT algorithm, problem, id, max(run), 0 FROM series"
+               " LEFT JOIN runs ON series = id WHERE substr(key, 1, length(?1)) = ?1"
+               " GROUP BY id HAVING count(run) > 0 OR id IN (SELECT series FROM summaries)"
+               " ORDER BY key");
     oa_bind_text(&query, prefix);
     return load_cells(&query, arena, cells, count, error);
 }
