@@ -36,6 +36,7 @@ include stats/Makefile.inc
 include harness/Makefile.inc
 include reports/Makefile.inc
 include cli/Makefile.inc
+include clients/Makefile.inc
 include t/Makefile.inc
 include bench/Makefile.inc
 include fuzz/Makefile.inc
@@ -85,21 +86,18 @@ EXTRA_DIST += $(data_folders) docs
 dist_doc_DATA = README.md
 
 litter = -name '*~' -o -name __pycache__
-files_in = $$(cd $(srcdir) && find $(1) \( $(litter) -o -name '.*' \) -prune -o -type f -print)
+files_in = $$(cd $(srcdir) && find $(1) \( $(litter) -o -name '.*' -o -name Makefile.inc \) -prune -o -type f -print)
 install_folders = for file in $(call files_in,$(1)); do \
 		$(MKDIR_P) "$(DESTDIR)$(2)/$${file%/*}" && \
 		$(INSTALL_DATA) "$(srcdir)/$$file" "$(DESTDIR)$(2)/$$file" || exit 1; \
 	done
 uninstall_folders = for file in $(call files_in,$(1)); do rm -f "$(DESTDIR)$(2)/$$file"; done
 
-# Scripts may look for the clients in examples/clients too.
-install-data-local:
-	$(call install_folders,clients,$(pkgdatadir)/examples)
+install-data-local: install-clients
 	$(call install_folders,$(data_folders),$(pkgdatadir))
 	$(call install_folders,docs,$(docdir))
 
-uninstall-local:
-	$(call uninstall_folders,clients,$(pkgdatadir)/examples)
+uninstall-local: uninstall-clients
 	$(call uninstall_folders,$(data_folders),$(pkgdatadir))
 	$(call uninstall_folders,docs,$(docdir))
 

@@ -40,6 +40,19 @@ AS_IF([test "$with_xlsx" != no],
     [AS_IF([test "$with_xlsx" = yes], [OA_MISSING([libzip or Expat], [libzip-dev libexpat1-dev])])])])
 
 AC_SEARCH_LIBS([dlopen], [dl])
+AC_CHECK_FUNCS([closefrom])
+
+# Debian's Python looks in dist-packages under /usr/local, and others in site-packages.
+AC_ARG_VAR([PYTHON], [the Python for which the module is installed])
+AC_ARG_VAR([PYTHON_SITE], [the folder into which the Python module is installed])
+AC_CHECK_PROGS([PYTHON], [python3])
+AS_IF([test -z "$PYTHON_SITE" && test -n "$PYTHON"],
+  [PYTHON_SITE=$("$PYTHON" -c '
+import site, sys
+own = sys.argv.pop() + "/"
+usual = "lib/python%d.%d/site-packages" % (sys.version_info.major, sys.version_info.minor)
+near = (f.replace(own, "", 1) for f in site.getsitepackages() if f.startswith(own + "lib"))
+print("${prefix}/" + next(near, usual))' "$(test "$prefix" = NONE && echo "$ac_default_prefix" || echo "$prefix")")])
 
 AS_CASE([$host_cpu], [x86_64|amd64],
   [x86_64=yes

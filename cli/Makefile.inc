@@ -32,3 +32,4 @@ reference-pages: optarena$(EXEEXT)
 		$(srcdir)/scripts/reference ./optarena$(EXEEXT) $$page >$@.tmp && \
 		mv $@.tmp $(srcdir)/docs/$$page.md || exit; \
 	done
+cli_sources += cli/paths.c

@@ -18,8 +18,9 @@ static bool print_json(const oa_bias *bias, oa_error *error)
                                                   cli_json_number(e->shifted), "p_holm",
                                                   cli_json_number(e->p_holm), "a12",
                                                   cli_json_number(e->a12), "biased", e->biased));
-    return cli_print_json(json_pack("{so sb so}", "algorithm", cli_json_text(bias->algorithm),
-                                    "biased", bias->biased, "evidence", evidence),
+    return cli_print_json(json_pack("{so sb sb so}", "algorithm", cli_json_text(bias->algorithm),
+                                    "biased", bias->biased, "conclusive",
+                                    bias->biased || !bias->too_short, "evidence", evidence),
                           error);
 }
 

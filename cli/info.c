@@ -127,15 +127,6 @@ static bool refuse_id(const char *id, oa_strings papers, oa_error *error)
     return oa_refuse_unknown(error, "id", &suggestion, "See \"optarena list --help\".");
 }
 
-/* An algorithm in a program has nothing to show, so a program is taken for a problem. */
-static bool is_algorithm(oa_arena *arena, const char *spec, const char *id)
-{
-    oa_error error;
-    return oa_algorithm_named(id) ||
-           (oa_is_plugin(id) && (oa_ends_with(id, ".c") || oa_ends_with(id, ".so")) &&
-            oa_find_method(arena, spec, &error));
-}
-
 static bool info(cli_call *call, oa_error *error)
 {
     oa_arena *arena = call->arena;
@@ -150,7 +141,7 @@ static bool info(cli_call *call, oa_error *error)
     oa_paper_ids(arena, &papers, &(oa_error){0}); /* the other ids need no folder */
     const bool is_paper = oa_strings_find(papers, spec) < papers.count;
 
-    if (is_algorithm(arena, spec, id)) {
+    if (oa_algorithm_named(id) || (oa_is_plugin(id) && oa_looks_like_algorithm(spec))) {
         const oa_method *method = oa_find_method(arena, spec, error);
         entry = method ? cli_describe_method(arena, method) : NULL;
     } else if (oa_suite_named(id)) {
@@ -161,7 +152,7 @@ static bool info(cli_call *call, oa_error *error)
     } else if (is_paper) {
         entry = cli_describe_paper(arena, spec, error);
     } else {
-        return refuse_id(id, papers, error);
+        return !oa_is_foreign_file(id, error) && refuse_id(id, papers, error);
     }
     /* A paper may share its id with its algorithm. */
     if (entry && is_paper && oa_algorithm_named(id)) {
@@ -190,7 +181,7 @@ static bool info(cli_call *call, oa_error *error)
 CLI_COMMAND(info) = {
     .name = "info",
     .operands = "ID",
-    .summary = "Describe an algorithm, a problem, a suite or a paper",
+    .summary = "Describe an algorithm, a problem, a suite, a paper or a file",
     .example = "optarena info de\noptarena info rao25/F11",
     .least_operands = 1,
     .most_operands = 1,

@@ -3,6 +3,7 @@
 
 #include "cli/command.h"
 #include "harness/paths.h"
+#include "harness/plugin/plugin_name.h"
 #include "support/files.h"
 
 static void put_template(const char *template, const char *name, FILE *out)
@@ -23,17 +24,25 @@ static bool new_file(cli_call *call, oa_error *error)
 
     if (!is_problem && !oa_same(kind, "algorithm"))
         return oa_refuse(error, "\"%s\" is neither \"algorithm\" nor \"problem\"", kind);
-    if (!ending || !(oa_same(ending, ".c") || oa_same(ending, ".py") || oa_same(ending, ".m")))
-        return oa_refuse(error, "%s must end with .c, .py or .m, which picks the language", path);
+    const bool is_plain = ending && !is_problem && (oa_same(ending, ".c") || oa_is_cpp(path));
+    if (cli_value(call, "lanes") && !(is_plain && oa_same(ending, ".c")))
+        return oa_refuse(error, "--lanes is for an algorithm in a .c file; leave it out");
+    if (!ending ||
+        !(is_plain || oa_same(ending, ".c") || oa_same(ending, ".py") || oa_same(ending, ".m")))
+        return oa_refuse(
+            error,
+            "%s must end with .c, .py or .m, or for an algorithm .cpp; that picks the language",
+            path);
     if (strpbrk(path, ":,") || (strncmp(name, "optarena.", strlen("optarena.")) == 0))
         return oa_refuse(error,
                          "choose another name than %s: colons and commas have a meaning in lists, "
                          "and optarena is the client's name",
                          path);
 
-    const char *source =
-        oa_format(call->arena, "%s/%s%s", oa_data_folder(call->arena, "examples/templates", NULL),
-                  kind, ending);
+    const char *source = oa_format(
+        call->arena, "%s/%s", oa_data_folder(call->arena, "examples/templates", NULL),
+        is_plain && !cli_value(call, "lanes") ? "plain.c"
+                                              : oa_format(call->arena, "%s%s", kind, ending));
     if (!oa_load_text(source, &template))
         return oa_fail(error, "cannot read the template %s; install optarena again", source);
     FILE *out = fopen(path, "wx");
@@ -49,13 +58,20 @@ static bool new_file(cli_call *call, oa_error *error)
     return true;
 }
 
+static const cli_option options[] = {
+    {"lanes", 0, NULL, "an algorithm in C on vector types, as fast as the built-in ones"},
+    {0},
+};
+
 CLI_COMMAND(new) = {
     .name = "new",
     .operands = "algorithm|problem FILE",
-    .summary = "Write a working plug-in in C, Python or Octave to start from",
-    .details = "The ending picks the language: .c, .py or .m. An existing file is left alone.",
+    .summary = "Write a working plug-in in C, C++, Python or Octave to start from",
+    .details = "The ending picks the language: .c, .cpp, .py or .m. An existing file is left\n"
+               "alone.",
     .example = "optarena new algorithm mine.c",
     .least_operands = 2,
     .most_operands = 2,
+    .options = {options},
     .run = new_file,
 };

@@ -1,4 +1,4 @@
-/* A progress bar with the time left, on standard error when that is a terminal. */
+/* The time left, on standard error: with a bar on a terminal, and otherwise in a few lines. */
 #ifndef CLI_PROGRESS_H
 #define CLI_PROGRESS_H
 
@@ -8,12 +8,13 @@
 typedef struct {
     double start;
     bool on_terminal;
+    double next_line; /* in seconds from the start */
 } cli_progress;
 
 cli_progress cli_progress_start(void);
 
 /* `progress` is a cli_progress. */
-void cli_progress_show(void *progress, size_t done, size_t total);
+void cli_progress_show(void *progress, size_t done, size_t total, double seconds_left);
 
 /* Clears the bar and returns the seconds since the start. */
 double cli_progress_end(const cli_progress *progress);

@@ -31,6 +31,7 @@ const cli_option cli_execution_options[] = {
     {"jobs", 'j', "N", "threads (one for each processor)"},
     {"output", 'o', "DIR", "the results folder (results)"},
     {"shard", 0, "I/N", "compute only part I, from 1, of N; see merge"},
+    {"rerun", 0, NULL, "compute the runs of plug-ins again, replacing the stored ones"},
     {"no-report", 0, NULL, "only store the runs"},
     {0},
 };
@@ -73,6 +74,16 @@ bool cli_plan_bias(oa_arena *arena, oa_plan *plan, oa_strings algorithms, const 
     oa_request bias = oa_bias_request(arena, algorithms);
     bias.overrides = (oa_settings){.protocol.seed = request->overrides.protocol.seed,
                                    .has_seed = request->overrides.has_seed};
+    oa_protocol *size = &bias.settings.protocol;
+    uint64_t runs = 0, evals = 0;
+    for (size_t t = 0; t < plan->task_count; t++) {
+        const oa_protocol *own = &plan->tasks[t].cell->protocol;
+        const uint64_t length = own->budget.evals ? own->budget.evals : size->budget.evals;
+        runs = plan->tasks[t].method && own->runs > runs ? own->runs : runs;
+        evals = plan->tasks[t].method && length > evals ? length : evals;
+    }
+    size->runs = runs < size->runs ? runs : size->runs;
+    size->budget.evals = evals < size->budget.evals ? evals : size->budget.evals;
     return oa_plan_add(arena, plan, OA_BIAS_STUDY, &bias, error);
 }
 
@@ -117,6 +128,7 @@ bool cli_read_execution(const cli_call *call, oa_execution *how, oa_error *error
     if (!cli_count(call, "jobs", 1, OA_MOST_THREADS, &threads, error))
         return false;
     *how = (oa_execution){.threads = threads,
+                          .reruns_plugins = cli_value(call, "rerun"),
                           .run = cli_workers_run,
                           .progress = cli_progress_show,
                           .finished = show_totals,
@@ -174,7 +186,8 @@ bool cli_execute_in_stages(cli_call *call, oa_plan *plan, cli_stages stages, oa_
     oa_store *store = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_WRITE, error);
     const bool done = store && compute_stages(call->arena, how, plan, stages, store, error) &&
                       (cli_value(call, "no-report") || how.shard.count > 1 ||
-                       cli_write_report(call->arena, store, error));
+                       (oa_repeat_plugin_runs(call->arena, &how, plan, store, error) &&
+                        cli_write_report(call->arena, store, error)));
     oa_store_close(store);
     if (done && how.shard.count > 1)
         cli_notice("this is one shard; \"optarena merge\" joins them and reports");

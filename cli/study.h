@@ -41,7 +41,7 @@ typedef struct {
 
 bool cli_execute_in_stages(cli_call *call, oa_plan *plan, cli_stages stages, oa_error *error);
 
-/* Adds the check for centre bias, which takes only its seed from the request. */
+/* Adds the check for centre bias, no larger than the study that the plan holds. */
 bool cli_plan_bias(oa_arena *arena, oa_plan *plan, oa_strings algorithms, const oa_request *request,
                    oa_error *error);
 

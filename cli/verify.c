@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "cli/study.h"
+#include "harness/study/code_copies.h"
 
 typedef struct {
     oa_store *store;
@@ -67,6 +68,7 @@ static bool check(cli_call *call, oa_store *store, oa_error *error)
         !oa_store_load(store, call->arena, &results, error))
         return false;
     oa_execution how;
+    oa_use_code_copies(call->arena, oa_store_folder(store), &results);
     backlog.stored = computed_runs(&results);
     if (backlog.stored == 0)
         return oa_refuse(error,

@@ -48,8 +48,9 @@ static void send_order(int rank, const oa_plan *plan, oa_pending pending)
     const oa_cell *cell = plan->tasks[pending.task].cell;
     const order head = {cell->protocol, pending.task, pending.number, cell->constraints,
                         oa_plugins.time_limit};
-    const char *const order_texts[] = {cell->algorithm, cell->problem, cell->algorithm_spec,
-                                       cell->problem_spec, cell->key};
+    const char *const order_texts[] = {
+        cell->algorithm,    cell->problem, cell->algorithm_spec,
+        cell->problem_spec, cell->key,     oa_plugins.results ? oa_plugins.results : "."};
     oa_arena arena = {0};
     oa_text bytes = oa_text_new(&arena);
 
@@ -81,8 +82,8 @@ static const oa_task *task_for(shelf *known, const order *head, const char *text
         return task;
 
     oa_cell *cell = OA_NEW(&known->arena, oa_cell, 1);
-    const char **const fields[] = {&cell->algorithm, &cell->problem, &cell->algorithm_spec,
-                                   &cell->problem_spec, &cell->key};
+    const char **const fields[] = {&cell->algorithm,    &cell->problem, &cell->algorithm_spec,
+                                   &cell->problem_spec, &cell->key,     &oa_plugins.results};
     for (size_t i = 0; i < OA_COUNT(oa_cec_variables); i++, text += strlen(text) + 1)
         setenv(oa_cec_variables[i], text, 1);
     for (size_t i = 0; i < OA_COUNT(fields); i++, text += strlen(text) + 1)
@@ -123,6 +124,7 @@ static void serve(void)
             carry_out(&known, bytes);
         oa_arena_free(&arena);
     }
+    oa_dismiss_child();
     oa_arena_free(&known.arena);
 }
 
@@ -161,7 +163,8 @@ bool cli_workers_run(const oa_runner *runner, const oa_plan *plan, const oa_back
 
     oa_arena arena = {0};
     size_t *given = OA_NEW(&arena, size_t, (size_t)rank_count), next = 0, added = 0;
-    double last_commit = MPI_Wtime();
+    const double start = MPI_Wtime();
+    double last_commit = start;
     oa_error later;
     bool sound = true;
 
@@ -183,7 +186,11 @@ bool cli_workers_run(const oa_runner *runner, const oa_plan *plan, const oa_back
             const bool committed = !sink.commit || sink.commit(sink.target, sound ? error : &later);
             sound = sound && committed;
             *done = committed ? added : *done;
-            runner->progress(runner->watcher, *done, backlog->count);
+            if (runner->progress)
+                runner->progress(runner->watcher, *done, backlog->count,
+                                 added ? (MPI_Wtime() - start) * (double)(backlog->count - added) /
+                                             (double)added
+                                       : NAN);
             last_commit = MPI_Wtime();
         }
     }

@@ -1,5 +1,5 @@
 harness/paths.lo: AM_CPPFLAGS += -DOA_SOURCE_FOLDER='"$(abs_srcdir)"' -DOA_BUILD_FOLDER='"$(abs_builddir)"' -DOA_INCLUDE_FOLDER='"$(includedir)"' \
-	-DOA_DATA_FOLDER='"$(pkgdatadir)"'
+	-DOA_DATA_FOLDER='"$(pkgdatadir)"' -DOA_LIBRARY_FOLDER='"$(libdir)"'
 engine_sources += harness/catalogue.c harness/catalogue.h
 tool_sources += harness/evidence.c harness/evidence.h
 engine_sources += harness/minimise.c

@@ -9,6 +9,11 @@ static bool is_outside(const char *id)
     return oa_outside && oa_outside->claims(id);
 }
 
+bool oa_is_foreign_file(const char *id, oa_error *error)
+{
+    return oa_outside && oa_outside->advise(id, error);
+}
+
 const oa_algorithm *oa_algorithm_named(const char *id)
 {
     const oa_algorithm *algorithm;
@@ -42,6 +47,8 @@ oa_method *oa_find_method(oa_arena *arena, const char *spec, oa_error *error)
 
     method->algorithm = oa_algorithm_named(parts.id);
     if (is_outside(parts.id) && !oa_outside->algorithm(arena, parts, method, error))
+        return NULL;
+    if (!method->algorithm && oa_is_foreign_file(parts.id, error))
         return NULL;
     if (!method->algorithm) {
         oa_suggestion suggestion = {.typed = parts.id};
@@ -106,7 +113,7 @@ oa_problem *oa_outline_problem(oa_arena *arena, const char *spec, oa_error *erro
     const oa_spec parts = resolve_member(arena, spec);
     const oa_problem *record = is_outside(parts.id) ? oa_outside->problem(arena, parts, error)
                                                     : oa_problem_named(parts.id);
-    if (!record && !is_outside(parts.id))
+    if (!record && !is_outside(parts.id) && !oa_is_foreign_file(parts.id, error))
         refuse_problem(arena, parts.id, error);
     return record ? oa_make_problem(arena, record, parts, error) : NULL;
 }

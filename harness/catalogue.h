@@ -12,9 +12,13 @@ typedef struct {
     bool (*claims)(const char *id);
     bool (*algorithm)(oa_arena *arena, oa_spec spec, oa_method *method, oa_error *error);
     const oa_problem *(*problem)(oa_arena *arena, oa_spec spec, oa_error *error);
+    bool (*advise)(const char *id, oa_error *error); /* true if it knows what an unknown id is */
 } oa_outside_finder;
 
 extern const oa_outside_finder *oa_outside;
+
+/* Whether the id names a file that is no plug-in; the error then says what to do. */
+bool oa_is_foreign_file(const char *id, oa_error *error);
 
 /* By id alone; NULL when there is none. */
 const oa_algorithm *oa_algorithm_named(const char *id);

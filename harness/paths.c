@@ -11,6 +11,13 @@
 #define OA_BUILD_FOLDER "."
 #define OA_DATA_FOLDER "."
 #define OA_INCLUDE_FOLDER "."
+#define OA_LIBRARY_FOLDER "."
+#endif
+
+#ifdef __APPLE__
+#define LIBRARY "liboptarena.0.dylib"
+#else
+#define LIBRARY "liboptarena.so.0"
 #endif
 
 /* "" when the system does not tell. */
@@ -50,6 +57,19 @@ const char *oa_include_folder(oa_arena *arena)
     return access(oa_format(arena, "%s/../include/optarena.h", program), F_OK) == 0
                ? oa_format(arena, "%s/../include", program)
                : OA_INCLUDE_FOLDER;
+}
+
+const char *oa_library_path(oa_arena *arena)
+{
+    const char *program = program_folder(arena), *named = getenv("OPTARENA_LIBRARY");
+    const char *beside = oa_format(arena, "%s/../lib/" LIBRARY, program);
+    const char *path = is_in_build_tree(arena, program) ? OA_BUILD_FOLDER "/.libs/" LIBRARY
+                       : access(beside, F_OK) == 0      ? beside
+                                                        : OA_LIBRARY_FOLDER "/" LIBRARY;
+#ifdef __SANITIZE_ADDRESS__
+    named = ""; /* an interpreter that loaded it would abort */
+#endif
+    return named ? named : access(path, F_OK) == 0 ? path : "";
 }
 
 oa_strings oa_folder_names(oa_arena *arena, const char *folder, const char *suffix)

@@ -11,6 +11,9 @@ const char *oa_data_folder(oa_arena *arena, const char *name, const char *overri
 /* The folder that holds optarena.h, found likewise. */
 const char *oa_include_folder(oa_arena *arena);
 
+/* The shared library, found likewise, or $OPTARENA_LIBRARY; "" if there is none. */
+const char *oa_library_path(oa_arena *arena);
+
 /* The names in a folder that end with `suffix`, in natural order; none if it cannot be read. */
 oa_strings oa_folder_names(oa_arena *arena, const char *folder, const char *suffix);
 

@@ -11,3 +11,4 @@ pkginclude_HEADERS += include/optarena/rows.h
 pkginclude_HEADERS += include/optarena/gsl.h
 pkginclude_HEADERS += include/optarena/minimise.h
 pkginclude_HEADERS += include/optarena/pareto.h
+pkginclude_HEADERS += include/optarena/plain.h

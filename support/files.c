@@ -53,6 +53,26 @@ bool oa_load_text(const char *path, oa_text *text)
     return whole;
 }
 
+bool oa_copy_file(const char *from, const char *to, oa_error *error)
+{
+    struct stat status;
+    if (lstat(to, &status) == 0)
+        return true;
+
+    oa_arena arena = {0};
+    oa_text bytes = oa_text_new(&arena);
+    const char *slash = strrchr(to, '/');
+    const bool done =
+        ((stat(from, &status) == 0 && oa_load_text(from, &bytes)) ||
+         oa_fail(error, "cannot read %s: %s", from, strerror(errno))) &&
+        (!slash || oa_create_folders(oa_format(&arena, "%.*s", (int)(slash - to), to), error)) &&
+        oa_save_text(to, &bytes, error);
+    if (done)
+        chmod(to, (status.st_mode & 0755) | S_IWUSR);
+    oa_arena_free(&arena);
+    return done;
+}
+
 bool oa_same_folder(const char *a, const char *b)
 {
     struct stat first, second;

@@ -13,6 +13,9 @@ bool oa_same_folder(const char *a, const char *b);
 /* Replaces the file in one step, so that a failure leaves the old one. */
 bool oa_save_text(const char *path, const oa_text *text, oa_error *error);
 
+/* With its permissions, and the folders that it needs. A file that is there already stays. */
+bool oa_copy_file(const char *from, const char *to, oa_error *error);
+
 /* Appends the file to `text`; false when it cannot be read. */
 bool oa_load_text(const char *path, oa_text *text);
 

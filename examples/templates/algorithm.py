@@ -3,6 +3,8 @@
 Each member steps towards the best one and along the difference of two others.
 """
 
+from __future__ import annotations
+
 import optarena
 
 run = optarena.Run()

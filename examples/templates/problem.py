@@ -3,6 +3,8 @@
 The cheapest set of cans that holds ten litres.
 """
 
+from __future__ import annotations
+
 import math
 
 import optarena

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "harness/study/code_copies.h"
 #include "support/files.h"
 
 static bool take_cell(oa_cell *merged, const oa_cell *cell, const char *folder, oa_error *error)
@@ -140,7 +141,8 @@ bool oa_merge(oa_arena *arena, oa_strings folders, oa_store *target, oa_error *e
         if (oa_same_folder(folders.items[s], oa_store_folder(target)))
             continue;
         oa_store *source = oa_store_open(arena, folders.items[s], OA_STORE_READ, error);
-        done = source && copy_runs(source, &sources[s], target, &merged, error);
+        done = source && copy_runs(source, &sources[s], target, &merged, error) &&
+               oa_merge_code(arena, folders.items[s], &sources[s], oa_store_folder(target), error);
         oa_store_close(source);
     }
     return done && oa_store_commit(target, error);

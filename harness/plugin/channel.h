@@ -1,10 +1,11 @@
-/* A program at the other end of two pipes, and the lines of the protocol. */
+/* A program at the other end of two pipes, and lines of words and numbers. */
 #ifndef OA_CHANNEL_H
 #define OA_CHANNEL_H
 
-#include <sys/types.h>
+#include "harness/plugin/process.h"
 
-#include "engine/params.h"
+/* The descriptors of a program that does not talk on its standard input and output. */
+enum { OA_SIDE_IN = 3, OA_SIDE_OUT = 4 };
 
 /* Start with {0}. */
 typedef struct {
@@ -12,12 +13,16 @@ typedef struct {
     int to, from;
     oa_arena arena;
     oa_text outgoing, incoming;
-    size_t taken; /* of `incoming` */
+    size_t taken;      /* of `incoming` */
+    double time_limit; /* for a line */
+    bool timed_out;
 } oa_channel;
 
-/* Starts the program, and puts the greeting and the parameters into `outgoing`. */
-bool oa_channel_open(oa_channel *channel, const char *path, const oa_params *params,
-                     oa_error *error);
+/* Starts the program with the pipes on its standard input and output, or else on the side. */
+bool oa_channel_open(oa_channel *channel, oa_launch launch, bool on_the_side, oa_error *error);
+
+/* Sends `outgoing`, and then the end of the input. */
+void oa_channel_hang_up(oa_channel *channel);
 
 /* Sends `outgoing` and waits for a line, which lasts until the next call. NULL at the end of the
  * program's output: with the status OA_OK if it ended well. */
@@ -33,11 +38,5 @@ const char *oa_after_word(const char *line, const char *word);
 
 /* Reads up to `most` numbers and moves on. It stops early at the line's end or at anything else. */
 size_t oa_take_numbers(const char **text, double *numbers, size_t most);
-
-/* "crashed (Segmentation fault)", "ended with status 3" */
-const char *oa_ending_text(oa_arena *arena, int status);
-
-/* In a child: die with the parent. */
-void oa_follow_parent(pid_t parent);
 
 #endif

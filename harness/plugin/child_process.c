@@ -1,40 +1,59 @@
 /* Runs jobs in a child process and watches it. Each thread keeps its child for as long as all goes
  * well, since making one costs as much as a whole run. */
+#include "harness/plugin/child_process.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include "harness/plugin/channel.h"
+#include "harness/catalogue.h"
+#include "harness/plugin/heartbeat.h"
+#include "harness/plugin/options.h"
 #include "harness/plugin/outcome_bytes.h"
-#include "harness/plugin/plugin.h"
+#include "harness/plugin/plugin_name.h"
+#include "harness/plugin/process.h"
+#include "harness/plugin/record.h"
 
-enum { LINE = 3, TICK_MILLISECONDS = 50, MOST_KNOWN = 512 };
+enum { LINE = 3, TICK_MILLISECONDS = 50, LONGEST_SPEC = 512 };
 
 /* A job is sent as it is, so the child must have been forked after its parts were made. */
+typedef struct {
+    oa_job job;
+    char new_problem[LONGEST_SPEC]; /* or "" */
+} order;
+
+static atomic_uint generation;
+
 static _Thread_local struct {
-    pid_t pid; /* 0: none. It dies with its thread. */
+    pid_t pid; /* 0: none */
     int line;
-    atomic_uint *beats;
-    const void *known[MOST_KNOWN];
-    size_t known_count;
+    oa_heartbeat *heartbeat;
+    unsigned generation;
 } child;
 
-/* Only ever set in a child. */
-static atomic_uint *heartbeat;
-
-void oa_note_progress(void)
+void oa_renew_children(void)
 {
-    if (heartbeat)
-        atomic_store_explicit(heartbeat, atomic_load_explicit(heartbeat, memory_order_relaxed) + 1,
-                              memory_order_relaxed);
+    atomic_fetch_add(&generation, 1);
+}
+
+static const oa_plugin_record *record_of(const oa_job *job)
+{
+    static const oa_plugin_record built_in = {0};
+    return oa_is_plugin(job->method->algorithm->id) ? oa_record_of(job->method) : &built_in;
+}
+
+bool oa_execute_here(oa_arena *arena, const oa_job *job, oa_result *result, oa_error *error)
+{
+    srand((unsigned)job->seed);
+    srand48((long)job->seed);
+    return (record_of(job)->execute ? record_of(job)->execute : oa_execute)(arena, job, result,
+                                                                            error);
 }
 
 static void observe(void *observer, const oa_run *run, const oa_population *batch)
@@ -49,8 +68,8 @@ static void report(const oa_problem *problem, const oa_result *result, const oa_
     oa_arena arena = {0};
     const oa_text bytes = oa_pack_outcome(&arena, problem, result, error);
     fflush(stdout);
-    if (send(LINE, &bytes.length, sizeof bytes.length, MSG_NOSIGNAL) < 0 ||
-        send(LINE, bytes.chars, bytes.length, MSG_NOSIGNAL) < 0 || !result)
+    if (send(LINE, &bytes.length, sizeof bytes.length, 0) < 0 ||
+        send(LINE, bytes.chars, bytes.length, 0) < 0 || !result)
         _exit(0);
     oa_arena_free(&arena);
 }
@@ -70,79 +89,70 @@ static double programs_seconds(void)
 }
 
 /* The child keeps none of the parent's files, and what it prints goes to standard error. */
-static _Noreturn void work(int line, pid_t parent)
+static _Noreturn void work(int line)
 {
-    oa_job job;
-    setpgid(0, 0);
-    oa_follow_parent(parent);
-    signal(SIGTTOU, SIG_IGN);
+    order next;
     dup2(STDERR_FILENO, STDOUT_FILENO);
     dup2(line, LINE);
+    oa_close_from(LINE + 1);
     fcntl(LINE, F_SETFD, FD_CLOEXEC);
-    closefrom(LINE + 1);
-    heartbeat = child.beats;
+    oa_become_worker(child.heartbeat);
     oa_plugins.on_failure = report_failure;
 
-    while (recv(LINE, &job, sizeof job, MSG_WAITALL) == sizeof job) {
+    while (recv(LINE, &next, sizeof next, MSG_WAITALL) == sizeof next) {
         oa_arena arena = {0};
+        oa_job *job = &next.job;
         oa_result result = {0};
         oa_error error;
         const double before = programs_seconds();
-        job.cancel = NULL;
-        job.observe = observe;
-        srand((unsigned)job.seed); /* for a plug-in that calls rand */
-        const bool done = oa_execute(&arena, &job, &result, &error);
+        job->cancel = NULL;
+        job->evals_so_far = &child.heartbeat->evals;
+        job->observe = observe;
+        if (next.new_problem[0])
+            job->problem = oa_find_problem(&arena, next.new_problem, &error);
+        const bool done = job->problem && oa_execute_here(&arena, job, &result, &error);
         result.seconds += programs_seconds() - before;
-        report(job.problem, done ? &result : NULL, &error);
+        report(job->problem, done ? &result : NULL, &error);
         oa_arena_free(&arena);
     }
     _exit(0);
 }
 
-/* Ends the child with all that it has started, and returns how it ended. */
+/* Returns how the child ended. */
 static int dismiss(void)
 {
-    int status = 0;
-    kill(-child.pid, SIGKILL);
-    kill(child.pid, SIGKILL);
-    waitpid(child.pid, &status, 0);
+    const int status = oa_end_process(child.pid, 0, NULL);
     close(child.line);
-    munmap(child.beats, sizeof *child.beats);
+    munmap(child.heartbeat, sizeof *child.heartbeat);
     child.pid = 0;
     return status;
 }
 
+void oa_dismiss_child(void)
+{
+    if (child.pid != 0)
+        dismiss();
+}
+
 static bool start(oa_error *error)
 {
-    const pid_t parent = getpid();
     int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+    child.heartbeat = mmap(NULL, sizeof *child.heartbeat, PROT_READ | PROT_WRITE,
+                           MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (child.heartbeat == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
         return oa_fail(error, "cannot start a process: %s; try fewer threads", strerror(errno));
 
-    child.beats =
-        mmap(NULL, sizeof *child.beats, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    const pid_t pid = child.beats == MAP_FAILED ? -1 : fork();
+    fflush(stdout); /* or the child would write it again */
+    const pid_t pid = oa_fork(error);
     if (pid == 0)
-        work(ends[1], parent);
-    if (pid < 0) {
-        oa_error_set(error, OA_FAILED, "cannot start a process: %s; try fewer threads",
-                     strerror(errno));
+        work(ends[1]);
+    if (pid < 0)
         close(ends[0]);
-    }
     close(ends[1]);
     child.line = ends[0];
     child.pid = pid < 0 ? 0 : pid;
+    child.generation = atomic_load(&generation);
     return pid > 0;
-}
-
-/* Whether this thread has seen the part before; from now on it has. */
-static bool is_known(const void *part)
-{
-    for (size_t i = 0; i < child.known_count && i < MOST_KNOWN; i++)
-        if (child.known[i] == part)
-            return true;
-    child.known[child.known_count++ % MOST_KNOWN] = part;
-    return false;
 }
 
 static bool is_whole(const oa_text *bytes)
@@ -167,8 +177,11 @@ static bool watch(const oa_job *job, oa_text *bytes, oa_error *error)
                            "slow, raise --time-limit.",
                            oa_plugins.time_limit);
         if (poll(&(struct pollfd){child.line, POLLIN, 0}, 1, TICK_MILLISECONDS) <= 0) {
-            idle = atomic_load(child.beats) == last ? idle + TICK_MILLISECONDS / 1000.0 : 0;
-            last = atomic_load(child.beats);
+            const unsigned beats = atomic_load(&child.heartbeat->beats);
+            idle = beats == last ? idle + TICK_MILLISECONDS / 1000.0 : 0;
+            last = beats;
+            if (job->evals_so_far)
+                atomic_store(job->evals_so_far, atomic_load(&child.heartbeat->evals));
             continue;
         }
         const ssize_t count = read(child.line, piece, sizeof piece);
@@ -180,21 +193,24 @@ static bool watch(const oa_job *job, oa_text *bytes, oa_error *error)
     return true;
 }
 
-bool oa_execute_apart(oa_arena *arena, const oa_job *job, oa_result *result, oa_error *error)
+bool oa_execute_apart(oa_arena *arena, const oa_job *job, bool problem_is_new, oa_result *result,
+                      oa_error *error)
 {
-    const bool knows_method = is_known(job->method), knows_problem = is_known(job->problem);
+    order next = {*job};
     oa_text bytes = oa_text_new(arena);
 
-    if (child.pid != 0 && !(knows_method && knows_problem))
-        dismiss();
+    snprintf(next.new_problem, sizeof next.new_problem, "%s",
+             problem_is_new ? job->problem->id : "");
+    if (child.generation != atomic_load(&generation))
+        oa_dismiss_child();
     if (child.pid == 0 && !start(error))
         return false;
-    send(child.line, job, sizeof *job,
-         MSG_NOSIGNAL); /* a child that has gone shows in the answer */
+    atomic_store(&child.heartbeat->evals, 0);
+    send(child.line, &next, sizeof next, 0); /* a child that has gone shows in the answer */
     const bool done = watch(job, &bytes, error) &&
                       oa_unpack_outcome(arena, job->problem, bytes.chars + sizeof(size_t),
                                         bytes.length - sizeof(size_t), result, error);
-    if (!done && child.pid != 0)
-        dismiss();
+    if (!done || record_of(job)->spoils_process)
+        oa_dismiss_child();
     return done;
 }

@@ -1,117 +1,243 @@
-/* Finds out what kind of plug-in a file is, and makes its record. */
+/* Finds out what kind of plug-in a file is, and makes its record, once for each spec. */
 #include "harness/plugin/plugin.h"
 
 #include <errno.h>
 #include <unistd.h>
 
-#include "support/files.h"
+#include "harness/plugin/existing/existing.h"
+#include "harness/plugin/native.h"
+#include "harness/plugin/plain_algorithm.h"
+#include "harness/plugin/program.h"
+#include "harness/plugin/quiet.h"
 #include "support/hash.h"
 
-oa_plugin_settings oa_plugins = {.time_limit = 60};
+typedef struct {
+    oa_plugin_file file;
+    const char *spec;
+    oa_file_kind kind;
+    void *library;
+    const oa_plugin_record *existing;
+} found_plugin;
 
-static bool is_native(const char *path)
+/* It lasts as long as the process, and changes only while a plan is made. */
+static struct {
+    oa_arena arena;
+    found_plugin **items;
+    size_t count;
+} found;
+
+static const char other_languages[] =
+    "A plug-in is a .py, .m, .c, .cpp or .so file, or an executable that speaks the protocol of "
+    "docs/plugins.md and is named with its path";
+
+static bool start_sources(found_plugin *plugin, oa_spec spec, oa_error *error)
 {
-    return oa_ends_with(path, ".c") || oa_ends_with(path, ".so");
+    const char *depends = oa_depends_of(&found.arena, spec);
+    plugin->file.sources = (oa_sources){&found.arena};
+    errno = EISDIR;
+    if (!oa_add_source(&plugin->file.sources, spec.id))
+        return oa_refuse(error,
+                         "cannot read %s: %s. \"optarena new\" writes a plug-in to start from.",
+                         spec.id, strerror(errno));
+    return !depends || oa_add_depends(&plugin->file.sources, depends, error) ||
+           oa_error_at(error, "%s", spec.id);
 }
 
-bool oa_is_plugin(const char *id)
+static bool read_with(found_plugin *plugin, oa_spec spec, oa_interpreter interpreter,
+                      bool as_algorithm, bool *lacks_module, oa_error *error)
 {
-    return is_native(id) || oa_ends_with(id, ".py") || oa_ends_with(id, ".m") || id[0] == '/' ||
-           strncmp(id, "./", 2) == 0 || strncmp(id, "../", 3) == 0;
-}
+    oa_survey survey = {0};
+    if (!start_sources(plugin, spec, error))
+        return false;
+    oa_host host = {interpreter, plugin->file.sources.files->path};
+    bool done = oa_survey_file(&host, &plugin->file.sources, &survey, error) ||
+                oa_error_at(error, "%s", spec.id);
 
-/* The file that a line of C or Python refers to, or NULL. */
-static const char *file_named(oa_arena *arena, const char *line)
-{
-    const oa_strings words = oa_split(arena, line, " \t\",;");
-    if (words.count >= 2 && oa_same(words.items[0], "#include") && strchr(line, '"'))
-        return words.items[1];
-    if (words.count >= 2 && (oa_same(words.items[0], "import") || oa_same(words.items[0], "from")))
-        return oa_format(arena, "%s.py", words.items[1]);
-    return NULL;
-}
-
-bool oa_hash_sources(oa_arena *arena, const char *path, uint64_t *hash, oa_error *error)
-{
-    enum { MOST_FILES = 500 };
-    oa_strings files = {0};
-    *OA_APPEND(arena, files.items, files.count) = path;
-
-    for (size_t i = 0; i < files.count && i < MOST_FILES; i++) {
-        const char *file = files.items[i], *slash = strrchr(file, '/');
-        oa_text text = oa_text_new(arena);
-        if (!oa_load_text(file, &text) && i == 0)
-            return oa_refuse(error,
-                             "cannot read %s: %s. \"optarena new\" writes a plug-in to start from.",
-                             path, strerror(errno));
-        *hash = oa_hash_bytes(*hash, text.chars, text.length);
-
-        const oa_strings lines = oa_split(arena, text.chars, "\r\n");
-        for (size_t l = 0; l < lines.count; l++) {
-            const char *name = file_named(arena, lines.items[l]);
-            const char *beside =
-                name ? oa_format(arena, "%.*s%s", slash ? (int)(slash + 1 - file) : 0, file, name)
-                     : NULL;
-            if (beside && oa_strings_find(files, beside) == files.count &&
-                access(beside, R_OK) == 0)
-                *OA_APPEND(arena, files.items, files.count) = beside;
-        }
+    const bool is_steered =
+        oa_setting_of(&found.arena, spec, "entry") && interpreter.language == OA_PYTHON;
+    plugin->kind = is_steered && survey.kind == OA_BARE_SCRIPT ? OA_EXISTING_FILE : survey.kind;
+    if (done && as_algorithm && plugin->kind == OA_EXISTING_FILE) {
+        plugin->existing =
+            oa_existing_algorithm(spec, &host, &plugin->file.sources, &survey, lacks_module, error);
+        done = plugin->file.is_existing = plugin->existing;
     }
-    return true;
+    oa_host_stop(&host);
+    return done;
 }
 
-const oa_param *oa_params_as_given(oa_arena *arena, oa_spec spec)
+/* An existing file gets the first Python that has its modules. */
+static bool read_interpreted(found_plugin *plugin, oa_spec spec, bool as_algorithm, oa_error *error)
 {
-    oa_param *params = OA_NEW(arena, oa_param, spec.settings.count + 1);
-    for (size_t i = 0, count = 0; i < spec.settings.count; i++) {
-        const oa_strings sides = oa_split(arena, spec.settings.items[i], "= \t");
-        if (sides.count > 0 && oa_param_position(params, sides.items[0]) == count)
-            params[count++] = (oa_param)OA_REAL(sides.items[0], NAN, -INFINITY, INFINITY,
-                                                "passed to the program");
+    oa_interpreter interpreter = oa_interpreter_for(spec.id);
+    const oa_strings programs = interpreter.language == OA_PYTHON
+                                    ? oa_python_programs(&found.arena)
+                                    : (oa_strings){&interpreter.program, 1};
+    bool lacks_module = true;
+
+    plugin->file.is_interpreted = true;
+    if (interpreter.language == OA_EXECUTABLE && access(spec.id, R_OK) == 0 &&
+        access(spec.id, X_OK) != 0)
+        return oa_refuse(error, "%s is not executable. %s.", spec.id, other_languages);
+    for (size_t i = 0; i < programs.count && lacks_module; i++) {
+        oa_error own;
+        lacks_module = false;
+        if (read_with(plugin, spec, (oa_interpreter){interpreter.language, programs.items[i]},
+                      as_algorithm, &lacks_module, &own))
+            return true;
+        if (i == 0 || (!lacks_module && plugin->kind == OA_EXISTING_FILE))
+            *error = own;
     }
-    return params;
+    return false;
 }
 
-/* A copy of the plug-in's record. Its id becomes the path, by which it is found again. */
-static void *load_record(oa_arena *arena, oa_spec spec, const char *kind, size_t size,
-                         uint64_t hash, oa_error *error)
+static const found_plugin *look_at(oa_arena *arena, oa_spec given, bool as_algorithm,
+                                   oa_error *error)
 {
-    const void *record = oa_load_symbol(arena, spec.id, hash, kind, error);
-    return record ? oa_arena_copy(arena, record, 1, size) : NULL;
+    oa_text text = oa_text_new(arena);
+    oa_text_add(&text, "%s", given.id);
+    for (size_t i = 0; i < given.settings.count; i++)
+        oa_text_add(&text, ":%s", given.settings.items[i]);
+    for (size_t i = 0; i < found.count; i++) {
+        const found_plugin *known = found.items[i];
+        if (oa_same(known->spec, text.chars) &&
+            (known->kind != OA_EXISTING_FILE || known->existing || !as_algorithm))
+            return known;
+    }
+
+    found_plugin *plugin = OA_NEW(&found.arena, found_plugin, 1);
+    const oa_spec spec = oa_parse_spec(&found.arena, text.chars);
+    *plugin = (found_plugin){{spec.id}, oa_copy_text(&found.arena, text.chars)};
+    if (oa_is_native(spec.id) && start_sources(plugin, spec, error))
+        plugin->library = oa_load_native(&plugin->file.sources, spec.id, error);
+    if (oa_is_native(spec.id) ? !plugin->library
+                              : !read_interpreted(plugin, spec, as_algorithm, error))
+        return NULL;
+    return *OA_APPEND(&found.arena, found.items, found.count) = plugin;
 }
 
+const oa_plugin_file *oa_plugin_file_at(size_t position)
+{
+    return position < found.count ? &found.items[position]->file : NULL;
+}
+
+/* What cannot be read is left to the search for an algorithm, which says why. */
+bool oa_looks_like_algorithm(const char *spec)
+{
+    oa_arena arena = {0};
+    oa_error ignored;
+    const found_plugin *plugin = look_at(&arena, oa_parse_spec(&arena, spec), false, &ignored);
+    oa_arena_free(&arena);
+    if (plugin && plugin->library)
+        return oa_native_plain_entry(plugin->library) ||
+               oa_native_record(plugin->library, spec, "algorithm", &ignored);
+    return !plugin || (plugin->kind != OA_PROBLEM_PROGRAM && plugin->kind != OA_SOME_PROGRAM);
+}
+
+static bool refuse_kind(const found_plugin *plugin, const char *wanted, oa_error *error)
+{
+    const char *path = plugin->file.path;
+    if (plugin->kind == OA_BARE_SCRIPT)
+        return oa_refuse(error,
+                         "%s is a script, with no function that takes an objective. Name the file "
+                         "with the optimiser's function, or make this one a function of the "
+                         "population, the iterations, the bounds, the dimension and the objective. "
+                         "\"optarena new %s FILE\" shows the other way to write a plug-in.",
+                         path, wanted);
+    return oa_refuse(error, "%s does not offer %s %s; \"optarena new %s FILE\" shows how to", path,
+                     wanted[0] == 'a' ? "an" : "a", wanted, wanted);
+}
+
+static bool make_record(oa_arena *arena, oa_spec spec, const found_plugin *plugin,
+                        oa_plugin_record *record, oa_error *error)
+{
+    if (plugin->existing) {
+        *record = *plugin->existing;
+        return true;
+    }
+    if (plugin->kind == OA_BARE_SCRIPT)
+        return refuse_kind(plugin, "algorithm", error);
+    if (!plugin->library) {
+        record->algorithm = oa_program_algorithm(arena, spec);
+    } else if (oa_native_plain_entry(plugin->library)) {
+        *record = oa_plain_algorithm(arena, spec, oa_native_plain_entry(plugin->library));
+    } else {
+        const oa_algorithm *own = oa_native_record(plugin->library, spec.id, "algorithm", error);
+        if (!own)
+            return false;
+        record->algorithm = *own;
+    }
+    record->algorithm.params = oa_params_with_depends(arena, record->algorithm.params, spec);
+    return record->algorithm.optimise ||
+           oa_refuse(error, "%s: its record lacks .optimise", spec.id);
+}
+
+/* The id becomes the path, by which the plug-in is found again. */
 static bool find_algorithm(oa_arena *arena, oa_spec spec, oa_method *method, oa_error *error)
 {
-    if (!oa_hash_sources(arena, spec.id, &method->code_hash, error))
+    const found_plugin *plugin = look_at(arena, spec, true, error);
+    oa_plugin_record *record = OA_NEW(arena, oa_plugin_record, 1);
+    if (!plugin || !make_record(arena, spec, plugin, record, error))
         return false;
-    oa_algorithm *algorithm =
-        is_native(spec.id)
-            ? load_record(arena, spec, "algorithm", sizeof *algorithm, method->code_hash, error)
-            : oa_program_algorithm(arena, spec);
-    if (!algorithm)
-        return false;
-    algorithm->id = spec.id;
-    method->algorithm = algorithm;
-    return algorithm->optimise || oa_refuse(error, "%s: its record lacks .optimise", spec.id);
+    record->algorithm.id = spec.id;
+    method->algorithm = &record->algorithm;
+    method->code_hash = oa_sources_hash(&plugin->file.sources);
+    return true;
 }
 
 static const oa_problem *find_problem(oa_arena *arena, oa_spec spec, oa_error *error)
 {
-    uint64_t hash = 0;
-    if (!oa_hash_sources(arena, spec.id, &hash, error))
+    const found_plugin *plugin = look_at(arena, spec, false, error);
+    if (!plugin || (plugin->kind >= OA_EXISTING_FILE && !refuse_kind(plugin, "problem", error)))
         return NULL;
-    oa_problem *problem = is_native(spec.id)
-                              ? load_record(arena, spec, "problem", sizeof *problem, hash, error)
-                              : oa_program_problem(arena, spec);
-    if (problem) {
-        problem->id = spec.id;
-        problem->data_hash = oa_hash_number(hash, problem->data_hash);
-    }
+    const oa_problem *own =
+        plugin->library ? oa_native_record(plugin->library, spec.id, "problem", error) : NULL;
+    if (plugin->library && !own)
+        return NULL;
+
+    oa_problem *problem = own ? oa_quiet_problem(arena, own) : oa_program_problem(arena, spec);
+    problem->id = spec.id;
+    problem->params = oa_params_with_depends(arena, problem->params, spec);
+    problem->data_hash = oa_hash_number(oa_sources_hash(&plugin->file.sources), problem->data_hash);
     return problem;
+}
+
+static bool advise(const char *id, oa_error *error)
+{
+    if (access(id, R_OK) != 0 || oa_is_folder(id))
+        return false;
+    oa_error_set(error, OA_BAD_INPUT,
+                 "%s is a file of a kind that optarena cannot run. %s, as in ./%s.", id,
+                 other_languages, access(id, X_OK) == 0 ? id : "start.sh");
+    return true;
 }
 
 void oa_enable_plugins(void)
 {
-    static const oa_outside_finder finder = {oa_is_plugin, find_algorithm, find_problem};
+    static const oa_outside_finder finder = {oa_is_plugin, find_algorithm, find_problem, advise};
     oa_outside = &finder;
+}
+
+static bool check_unedited(oa_error *error)
+{
+    for (size_t i = 0; i < found.count; i++) {
+        const oa_plugin_file *file = &found.items[i]->file;
+        const char *edited = file->is_interpreted ? oa_edited_source(&file->sources) : NULL;
+        if (edited)
+            return oa_fail(error,
+                           "%s was edited during the study. The stored runs belong to its earlier "
+                           "text; repeat the command to run the new one.",
+                           edited);
+    }
+    return true;
+}
+
+/* A watched run repeats one that has ended well, and its watcher is in this process. */
+bool oa_execute_plugin(oa_arena *arena, const oa_job *job, bool problem_is_new, oa_result *result,
+                       oa_error *error)
+{
+    const int output = job->observer ? oa_divert_output() : -1;
+    const bool done = job->observer ? oa_execute_here(arena, job, result, error)
+                                    : oa_execute_apart(arena, job, problem_is_new, result, error);
+    oa_restore_output(output);
+    return check_unedited(error) && done;
 }

@@ -1,43 +1,32 @@
-/* Algorithms and problems from outside: C files, shared objects and programs. docs/plugins.md */
+/* Algorithms and problems from outside: C files, shared objects, programs and existing files. */
 #ifndef OA_PLUGIN_H
 #define OA_PLUGIN_H
 
 #include "harness/catalogue.h"
-
-typedef struct {
-    double time_limit; /* seconds that a plug-in may take between two evaluations */
-
-    /* Does not return. Called when a problem's program fails outside a run, as in `eval`. */
-    void (*on_failure)(const oa_error *error);
-} oa_plugin_settings;
-
-extern oa_plugin_settings oa_plugins;
+#include "harness/plugin/child_process.h"
+#include "harness/plugin/options.h"
+#include "harness/plugin/plugin_name.h"
+#include "harness/plugin/sources.h"
 
 /* Lets the catalogue find plug-ins. */
 void oa_enable_plugins(void);
 
-/* Whether an id that is not built in names a file. */
-bool oa_is_plugin(const char *id);
+/* A plug-in that this process has found. */
+typedef struct {
+    const char *path; /* as it was typed */
+    oa_sources sources;
+    bool is_interpreted; /* it is read again for a run, so an edit would get into the results */
+    bool is_existing;
+} oa_plugin_file;
 
-/* oa_execute in a separate process, so that a crash or a hang costs only this run. */
-bool oa_execute_apart(oa_arena *arena, const oa_job *job, oa_result *result, oa_error *error);
+/* NULL past the last. */
+const oa_plugin_file *oa_plugin_file_at(size_t position);
 
-/* The rest is shared by the files of this folder. */
+/* Whether the file is an algorithm, as far as can be told without running a program. */
+bool oa_looks_like_algorithm(const char *spec);
 
-/* Tells the watchdog of oa_execute_apart that the run is alive. */
-void oa_note_progress(void);
-
-/* Of a file and of the files beside it that it includes or imports. */
-bool oa_hash_sources(oa_arena *arena, const char *path, uint64_t *hash, oa_error *error);
-
-/* A symbol of a .so file, or of a .c file, which is compiled unless the cache has it. */
-const void *oa_load_symbol(oa_arena *arena, const char *path, uint64_t hash, const char *kind,
-                           oa_error *error);
-
-oa_algorithm *oa_program_algorithm(oa_arena *arena, oa_spec spec);
-oa_problem *oa_program_problem(oa_arena *arena, oa_spec spec);
-
-/* A real parameter for each of the spec's settings, since a program declares none. */
-const oa_param *oa_params_as_given(oa_arena *arena, oa_spec spec);
+/* A job in which the algorithm or the problem is a plug-in. See oa_execute_apart. */
+bool oa_execute_plugin(oa_arena *arena, const oa_job *job, bool problem_is_new, oa_result *result,
+                       oa_error *error);
 
 #endif

@@ -2,13 +2,15 @@
 #include <inttypes.h>
 
 #include "engine/gate.h"
-#include "harness/plugin/channel.h"
-#include "harness/plugin/plugin.h"
+#include "harness/plugin/plugin_name.h"
+#include "harness/plugin/program.h"
 
 static void introduce(const oa_run *run, oa_text *out)
 {
-    oa_text_add(out, "seed %" PRIu64 "\nevals %" PRIu64 "\nobjectives %zu\nconstraints %zu\nlower",
-                oa_gate_of(run)->job->seed, run->budget.evals, run->objectives, run->constraints);
+    const uint64_t seed = oa_gate_of(run)->job->seed;
+    oa_text_add(out, "seed %" PRIu64 "\nseed32 %" PRIu64 "\nevals %" PRIu64, seed,
+                seed & UINT32_MAX, run->budget.evals);
+    oa_text_add(out, "\nobjectives %zu\nconstraints %zu\nlower", run->objectives, run->constraints);
     oa_add_numbers(out, oa_coords(run->lower), run->dim);
     oa_text_add(out, "\nupper");
     oa_add_numbers(out, oa_coords(run->upper), run->dim);
@@ -51,7 +53,7 @@ static void converse(oa_run *run)
     oa_channel channel = {0};
     oa_error error;
 
-    if (!oa_channel_open(&channel, method->algorithm->id, &method->params, &error))
+    if (!oa_start_plugin(&channel, method->algorithm->id, &method->params, &error))
         oa_give_up(run, "%s", error.message);
     introduce(run, &channel.outgoing);
     do {
@@ -67,11 +69,12 @@ static void converse(oa_run *run)
     oa_channel_close(&channel);
 }
 
-oa_algorithm *oa_program_algorithm(oa_arena *arena, oa_spec spec)
+oa_algorithm oa_program_algorithm(oa_arena *arena, oa_spec spec)
 {
-    const oa_algorithm algorithm = {.title = "A program",
-                                    .traits = OA_ANY_OBJECTIVES,
-                                    .params = oa_params_as_given(arena, spec),
-                                    .optimise = converse};
-    return oa_arena_copy(arena, &algorithm, 1, sizeof algorithm);
+    return (oa_algorithm){
+        .title = "A program",
+        .notes = "It is started for each run, and speaks the protocol of docs/plugins.md.",
+        .traits = OA_ANY_OBJECTIVES,
+        .params = oa_params_as_given(arena, spec),
+        .optimise = converse};
 }

@@ -1,8 +1,10 @@
 /* A problem in a program of its own: it describes itself, then answers point by point. */
 #include "engine/wrappers.h"
-#include "harness/plugin/channel.h"
 #include "harness/plugin/description.h"
-#include "harness/plugin/plugin.h"
+#include "harness/plugin/heartbeat.h"
+#include "harness/plugin/options.h"
+#include "harness/plugin/plugin_name.h"
+#include "harness/plugin/program.h"
 
 typedef struct {
     const char *path;
@@ -50,7 +52,7 @@ static void evaluate(const oa_problem *problem, const oa_batch *batch)
     const program *self = problem->data;
     oa_channel *channel = batch->scratch;
     oa_error error = {0};
-    bool sound = channel->pid != 0 || oa_channel_open(channel, self->path, &self->params, &error);
+    bool sound = channel->pid != 0 || oa_start_plugin(channel, self->path, &self->params, &error);
 
     for (size_t i = 0; sound && i < batch->count; i++)
         sound = ask(channel, problem, batch, i, &error);
@@ -70,20 +72,21 @@ static bool hear_description(oa_arena *arena, oa_channel *channel, oa_problem *p
 {
     oa_description description = {0};
     oa_text_add(&channel->outgoing, "describe\n");
+    oa_channel_hang_up(channel); /* or an algorithm would wait for its start */
     for (const char *line; (line = next_line(channel, error));) {
         if (oa_after_word(line, "end"))
             return oa_apply_description(arena, &description, problem, error);
         if (!oa_read_description(arena, line, &description, error))
-            break;
+            return false;
     }
-    return false;
+    return oa_error_at(error, "it did not describe a problem");
 }
 
 static bool setup(oa_problem *problem, oa_params *params, oa_arena *arena, oa_error *error)
 {
     oa_channel channel = {0};
     problem->data = oa_arena_copy(arena, &(program){problem->id, *params}, 1, sizeof(program));
-    const bool done = oa_channel_open(&channel, problem->id, params, error) &&
+    const bool done = oa_start_plugin(&channel, problem->id, params, error) &&
                       hear_description(arena, &channel, problem, error);
     oa_channel_close(&channel);
     return done;

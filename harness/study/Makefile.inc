@@ -8,3 +8,6 @@ tool_sources += harness/study/settings.c harness/study/settings.h
 tool_sources += harness/study/execution.c harness/study/execution.h
 tool_sources += harness/study/protocols.c harness/study/protocols.h
 tool_sources += harness/study/entries.c harness/study/entries.h harness/study/entry_files.c
+tool_sources += harness/study/code_copies.c harness/study/code_copies.h
+tool_sources += harness/study/forecast.c harness/study/forecast.h
+tool_sources += harness/study/plugin_runs.c harness/study/plugin_runs.h

@@ -3,6 +3,8 @@
 
 #include <signal.h>
 
+#include "harness/study/plugin_runs.h"
+
 static atomic_bool stop;
 
 static void request_stop(int signal_number)
@@ -18,6 +20,9 @@ static void catch_signals(void (*handler)(int))
                                      .sa_flags = (int)SA_RESETHAND | SA_RESTART};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
+    struct sigaction hang_up; /* nohup has it ignored */
+    if (sigaction(SIGHUP, NULL, &hang_up) == 0 && hang_up.sa_handler != SIG_IGN)
+        sigaction(SIGHUP, &action, NULL);
 }
 
 bool oa_work_through(const oa_execution *how, const oa_plan *plan, const oa_backlog *backlog,
@@ -27,7 +32,8 @@ bool oa_work_through(const oa_execution *how, const oa_plan *plan, const oa_back
     catch_signals(request_stop);
     const bool sound = how->run(&runner, plan, backlog, sink, done, error);
     catch_signals(SIG_DFL);
-    how->finished(how->watcher, *done, backlog->stored);
+    if (how->finished)
+        how->finished(how->watcher, *done, backlog->stored);
     return sound;
 }
 
@@ -35,14 +41,27 @@ bool oa_compute_plan(oa_arena *arena, const oa_execution *how, oa_plan *plan, oa
                      oa_error *error)
 {
     size_t done = 0;
-    if (!oa_store_define(store, arena, &plan->results, error))
+    if (!oa_record_plugins(arena, plan, oa_store_folder(store), error) ||
+        !oa_store_define(store, arena, &plan->results, error) ||
+        (how->reruns_plugins && !oa_forget_plugin_runs(arena, plan, store, error)))
         return false;
     const oa_backlog backlog = oa_find_backlog(arena, plan, how->shard);
+    oa_clear_logs(arena, plan, &backlog);
     return oa_work_through(how, plan, &backlog, oa_store_sink(store), &done, error) &&
            (done == backlog.count || oa_fail(error,
                                              "interrupted with %zu runs to go. The finished ones "
                                              "are kept in %s; repeat the same command to go on.",
                                              backlog.count - done, oa_store_folder(store)));
+}
+
+bool oa_repeat_plugin_runs(oa_arena *arena, const oa_execution *how, const oa_plan *plan,
+                           oa_store *store, oa_error *error)
+{
+    const oa_backlog runs = oa_runs_to_repeat(arena, plan);
+    const oa_execution quietly = {how->threads, .run = how->run};
+    size_t done = 0;
+    return runs.count == 0 ||
+           oa_work_through(&quietly, plan, &runs, oa_repetition_sink(store), &done, error);
 }
 
 bool oa_find_imported(oa_arena *arena, const char *folder, oa_plan *plan, oa_error *error)

@@ -184,6 +184,9 @@ static bool apply_clauses(oa_arena *arena, const oa_request *request, const entr
     return true;
 }
 
+/* The key of a plug-in's run that lacks this holds a hash that cannot be made again. */
+static const char whole_sources[] = "; all sources";
+
 static const char *cell_key(oa_arena *arena, const oa_task *task)
 {
     const oa_cell *cell = task->cell;
@@ -191,8 +194,9 @@ static const char *cell_key(oa_arena *arena, const oa_task *task)
     oa_text key = oa_text_new(arena);
 
     oa_text_add(&key, "engine %d; %s r%u %" PRIx64 "; %s r%u %" PRIx64 "; %s; seed %" PRIu64,
-                OA_ENGINE_REVISION, cell->algorithm_spec, task->method->algorithm->revision,
-                task->method->code_hash, cell->problem_spec, task->problem->revision,
+                OA_ENGINE_REVISION, oa_portable_spec(arena, cell->algorithm_spec),
+                task->method->algorithm->revision, task->method->code_hash,
+                oa_portable_spec(arena, cell->problem_spec), task->problem->revision,
                 task->problem->data_hash, oa_budget_text(arena, protocol->budget), protocol->seed);
     if (cell->constraints > 0)
         oa_text_add(&key, "; %s within %s", oa_handling_text(arena, protocol->handling),
@@ -203,6 +207,8 @@ static const char *cell_key(oa_arena *arena, const oa_task *task)
         oa_text_add(&key, "; stop at %s", oa_number_text(arena, protocol->stop_error));
     if (protocol->instances)
         oa_text_add(&key, "; instances");
+    if (oa_has_plugin(arena, task))
+        oa_text_add(&key, "%s", whole_sources);
     return key.chars;
 }
 
@@ -356,6 +362,7 @@ bool oa_plan_add(oa_arena *arena, oa_plan *plan, const char *name, const oa_requ
     entries problems = list_entries(arena, request, &request->problems);
     oa_study *study = OA_APPEND(arena, plan->results.studies, plan->results.study_count);
 
+    oa_renew_children();
     study->name = name;
     study->title = request->title ? request->title : "";
     study->protocol = request->protocol ? request->protocol->id : NULL;
@@ -371,13 +378,26 @@ bool oa_revive_task(oa_arena *arena, oa_cell *cell, oa_task *task, oa_error *err
 {
     *task = (oa_task){cell, oa_find_method(arena, cell->algorithm_spec, error)};
     task->problem = task->method ? oa_find_problem(arena, cell->problem_spec, error) : NULL;
+    oa_renew_children();
     return task->problem &&
            (oa_same(cell_key(arena, task), cell->key) ||
+            (oa_has_plugin(arena, task) && !oa_ends_with(cell->key, whole_sources)) ||
             oa_fail(
                 error,
                 "the runs of %s on %s come from another revision of the algorithm, the "
                 "problem or its data; repeat the command that made them, to compute them afresh",
                 cell->algorithm, cell->problem));
+}
+
+/* A plug-in's path has no part in it. */
+static uint64_t seed_of(const oa_task *task, uint64_t number)
+{
+    oa_arena arena = {0};
+    const char *id = task->problem->id;
+    const oa_problem named = {.id = task->problem->data_hash ? oa_portable_spec(&arena, id) : id};
+    const uint64_t seed = oa_run_seed(task->cell->protocol.seed, &named, number);
+    oa_arena_free(&arena);
+    return seed;
 }
 
 oa_job oa_task_job(const oa_task *task, uint64_t number)
@@ -387,7 +407,7 @@ oa_job oa_task_job(const oa_task *task, uint64_t number)
                     .problem = task->problem,
                     .budget = protocol->budget,
                     .handling = protocol->handling,
-                    .seed = oa_run_seed(protocol->seed, task->problem, number),
+                    .seed = seed_of(task, number),
                     .stop_error = protocol->stop_error,
                     .keeps_dominated = protocol->indicator == OA_ALL_PAIRS_UNFILTERED};
 }
@@ -398,15 +418,22 @@ bool oa_has_plugin(oa_arena *arena, const oa_task *task)
            oa_is_plugin(oa_parse_spec(arena, task->problem->id).id);
 }
 
+static bool execute(oa_arena *arena, const oa_job *job, bool has_plugin, bool problem_is_new,
+                    oa_result *result, oa_error *error)
+{
+    return has_plugin ? oa_execute_plugin(arena, job, problem_is_new, result, error)
+                      : oa_execute(arena, job, result, error);
+}
+
 /* Instances differ in their minima, so a series of them is kept as errors. */
-static bool execute_instance(oa_arena *arena, oa_job job, uint64_t number, bool apart,
+static bool execute_instance(oa_arena *arena, oa_job job, uint64_t number, bool has_plugin,
                              oa_result *result, oa_error *error)
 {
     job.problem = oa_find_problem(
         arena,
         oa_format(arena, "%s:instance=%" PRIu64, job.problem->id, oa_instance_of_run(number)),
         error);
-    if (!job.problem || !(apart ? oa_execute_apart : oa_execute)(arena, &job, result, error))
+    if (!job.problem || !execute(arena, &job, has_plugin, true, result, error))
         return false;
     result->best -= job.problem->best_f;
     for (size_t i = 0; i < result->trace_length; i++)
@@ -419,11 +446,10 @@ static bool execute_instance(oa_arena *arena, oa_job job, uint64_t number, bool 
 bool oa_task_execute(oa_arena *arena, const oa_task *task, const oa_job *job, uint64_t number,
                      oa_result *result, oa_error *error)
 {
-    /* A watched run repeats one that has ended well. */
-    const bool apart = oa_has_plugin(arena, task) && !job->observer;
+    const bool has_plugin = oa_has_plugin(arena, task);
     if (task->cell->protocol.instances
-            ? !execute_instance(arena, *job, number, apart, result, error)
-            : !(apart ? oa_execute_apart : oa_execute)(arena, job, result, error))
+            ? !execute_instance(arena, *job, number, has_plugin, result, error)
+            : !execute(arena, job, has_plugin, false, result, error))
         return oa_error_at(error, "%s failed on %s in run %" PRIu64 " (seed %" PRIu64 ")",
                            task->cell->algorithm, task->cell->problem, number, job->seed);
     result->number = number;

@@ -4,6 +4,9 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "harness/plugin/child_process.h"
+#include "harness/study/forecast.h"
+
 /* At most this much finished work is lost to a crash. */
 enum { TICK_NANOSECONDS = 250000000 };
 
@@ -25,7 +28,9 @@ typedef struct {
     pthread_mutex_t mutex; /* guards all below */
     pthread_cond_t worker_ended;
     oa_sink sink;
-    size_t working, added, committed;
+    oa_forecast *forecast;
+    oa_run_under_way *under_way;
+    size_t numbered, working, added, committed;
     bool failed, sink_failed;
     oa_error *error;
 } team;
@@ -54,7 +59,7 @@ static void fail(team *self, const oa_error *error)
     atomic_store(self->runner->stop, true);
 }
 
-static void finish_run(team *self, oa_pending pending)
+static void finish_run(team *self, oa_pending pending, oa_run_under_way *own)
 {
     const oa_task *task = &self->plan->tasks[pending.task];
     oa_job job = oa_task_job(task, pending.number);
@@ -63,12 +68,16 @@ static void finish_run(team *self, oa_pending pending)
     oa_error error;
 
     job.cancel = self->runner->stop;
-    if (self->alone)
-        pthread_mutex_lock(&self->mutex);
+    job.evals_so_far = &own->evals;
+    pthread_mutex_lock(&self->mutex);
+    oa_forecast_begin(own, pending.task);
+    if (!self->alone)
+        pthread_mutex_unlock(&self->mutex);
     const bool done = oa_task_execute(&arena, task, &job, pending.number, &result, &error);
 
     if (!self->alone)
         pthread_mutex_lock(&self->mutex);
+    oa_forecast_end(self->forecast, own);
     if (!done && !atomic_load(self->runner->stop))
         fail(self, &error);
     if (done && !self->sink_failed) {
@@ -84,13 +93,18 @@ static void finish_run(team *self, oa_pending pending)
 static void *work(void *argument)
 {
     team *self = argument;
+    pthread_mutex_lock(&self->mutex);
+    oa_run_under_way *own = &self->under_way[self->numbered++];
+    pthread_mutex_unlock(&self->mutex);
+
     while (!atomic_load(self->runner->stop)) {
         const size_t next = atomic_fetch_add(&self->next, 1);
         if (next >= self->backlog->count)
             break;
-        finish_run(self, self->backlog->runs[next]);
+        finish_run(self, self->backlog->runs[next], own);
     }
     pthread_mutex_lock(&self->mutex);
+    oa_dismiss_child();
     if (--self->working == 0)
         pthread_cond_signal(&self->worker_ended);
     pthread_mutex_unlock(&self->mutex);
@@ -120,7 +134,9 @@ static void supervise(team *self)
         pthread_cond_timedwait(&self->worker_ended, &self->mutex, &until);
         commit(self);
         if (self->runner->progress)
-            self->runner->progress(self->runner->watcher, self->committed, self->backlog->count);
+            self->runner->progress(
+                self->runner->watcher, self->committed, self->backlog->count,
+                oa_seconds_left(self->forecast, self->under_way, self->numbered));
     }
 }
 
@@ -141,6 +157,8 @@ bool oa_run_backlog(const oa_runner *runner, const oa_plan *plan, const oa_backl
                  .mutex = PTHREAD_MUTEX_INITIALIZER,
                  .worker_ended = PTHREAD_COND_INITIALIZER,
                  .sink = sink,
+                 .forecast = oa_forecast_new(&arena, plan, backlog),
+                 .under_way = OA_NEW(&arena, oa_run_under_way, wanted),
                  .error = error};
     pthread_t *threads = OA_NEW(&arena, pthread_t, wanted);
     size_t started = 0;

@@ -20,8 +20,8 @@ typedef struct {
     size_t threads;
     atomic_bool *stop; /* ends the work when set; the runner sets it after a failure */
 
-    /* Optional; called a few times a second, on the caller's thread. */
-    void (*progress)(void *watcher, size_t done, size_t total);
+    /* Optional; called a few times a second, on the caller's thread. The time may be NAN. */
+    void (*progress)(void *watcher, size_t done, size_t total, double seconds_left);
     void *watcher;
 } oa_runner;
 

@@ -10,3 +10,4 @@ tool_sources += reports/study/methods.c reports/study/methods.h reports/study/st
 tool_sources += reports/study/study_figures.c reports/study/study_figures.h
 tool_sources += reports/study/study_tables.c reports/study/study_tables.h
 tool_sources += reports/study/all_pairs.c reports/study/all_pairs.h
+tool_sources += reports/study/cautions.c reports/study/cautions.h

@@ -1,3 +1,4 @@
+/* Compares runs with the optimum at the origin and elsewhere. */
 #include "reports/study/bias.h"
 
 #include "reports/study/conclusion.h"
@@ -15,7 +16,7 @@ oa_request oa_bias_request(oa_arena *arena, oa_strings algorithms)
             arena,
             "sphere, sphere:shift=1, griewank, griewank:shift=1, rastrigin, rastrigin:shift=1",
             ","),
-        .settings.protocol = {.runs = 15, .budget.evals = 50000},
+        .settings.protocol = {.runs = OA_BIAS_RUNS, .budget.evals = OA_BIAS_EVALS},
     };
 }
 
@@ -34,6 +35,8 @@ oa_bias oa_judge_bias(oa_arena *arena, const oa_study *study, size_t algorithm)
     oa_bias bias = {study->algorithms.items[algorithm], OA_NEW(arena, oa_bias_evidence, count)};
     double *p = OA_NEW(arena, double, count), *adjusted = OA_NEW(arena, double, count);
 
+    bias.too_short = study->cells->protocol.runs < OA_BIAS_RUNS ||
+                     study->cells->protocol.budget.evals < OA_BIAS_EVALS;
     for (size_t i = 0; i < count; i++) {
         const oa_cell *centred = oa_cell_at(study, algorithm, 2 * i),
                       *shifted = oa_cell_at(study, algorithm, 2 * i + 1);
@@ -57,6 +60,11 @@ oa_bias oa_judge_bias(oa_arena *arena, const oa_study *study, size_t algorithm)
     return bias;
 }
 
+const char *oa_bias_word(const oa_bias *bias, bool biased)
+{
+    return biased ? "yes" : bias->too_short ? "too little evidence" : "no";
+}
+
 const char *oa_bias_text(oa_arena *arena, const oa_bias *bias)
 {
     oa_strings cases = {0};
@@ -66,6 +74,12 @@ const char *oa_bias_text(oa_arena *arena, const oa_bias *bias)
                 oa_format(arena, "from %.2g to %.2g on %s", e->centred, e->shifted, e->function);
     if (bias->count == 0)
         return oa_format(arena, "The check of %s for centre bias is unfinished.", bias->algorithm);
+    if (!bias->biased && bias->too_short)
+        return oa_format(
+            arena,
+            "The check of %s for centre bias has too little to go on: it needs %d runs of "
+            "%d evaluations. \"optarena bias %s\" makes them.",
+            bias->algorithm, OA_BIAS_RUNS, OA_BIAS_EVALS, bias->algorithm);
     if (!bias->biased)
         return oa_format(arena,
                          "%s shows no centre bias: moving the optimum from the origin does not "
@@ -102,7 +116,7 @@ const char *oa_add_bias_section(oa_document *document, const oa_study *study)
             oa_table_number(table, e->shifted, 3);
             oa_table_p_value(table, e->p_holm);
             oa_table_shown_as(table, e->a12, "%.2f", e->a12);
-            oa_table_text(table, "%s", e->biased ? "yes" : "no")->mark =
+            oa_table_text(table, "%s", oa_bias_word(&bias, e->biased))->mark =
                 e->biased ? OA_MARK_BAD : OA_UNMARKED;
         }
     }
@@ -116,6 +130,8 @@ const char *oa_add_bias_section(oa_document *document, const oa_study *study)
         least_ratio);
     if (study->algorithms.count == 1)
         return oa_bias_text(arena, &bias);
-    return oa_format(arena, "Biased towards the centre: %s.",
-                     flagged.count ? oa_listed(arena, flagged) : "none");
+    return oa_format(arena, "Biased towards the centre: %s.%s",
+                     flagged.count ? oa_listed(arena, flagged) : "none was found",
+                     bias.too_short ? " The check has too little to go on to clear the others."
+                                    : "");
 }

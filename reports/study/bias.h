@@ -8,6 +8,9 @@
 /* The name of the study that decides it. */
 #define OA_BIAS_STUDY "bias"
 
+/* With fewer runs or evaluations the check misses some biased algorithms, such as da and sga. */
+enum { OA_BIAS_RUNS = 15, OA_BIAS_EVALS = 50000 };
+
 /* Each function centred, then shifted. */
 oa_request oa_bias_request(oa_arena *arena, oa_strings algorithms);
 
@@ -24,9 +27,13 @@ typedef struct {
     oa_bias_evidence *evidence;
     size_t count; /* 0 while runs are missing */
     bool biased;
+    bool too_short; /* to say that an algorithm is not biased */
 } oa_bias;
 
 oa_bias oa_judge_bias(oa_arena *arena, const oa_study *study, size_t algorithm);
+
+/* "yes", "no" or "too little evidence", for one function or for all. */
+const char *oa_bias_word(const oa_bias *bias, bool biased);
 
 /* The finding in a sentence or two. */
 const char *oa_bias_text(oa_arena *arena, const oa_bias *bias);

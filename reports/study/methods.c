@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "harness/evidence.h"
+#include "reports/study/cautions.h"
 #include "reports/study/conclusion.h"
 #include "reports/study/protocol_notes.h"
 
@@ -212,8 +213,10 @@ void oa_add_provenance(oa_document *document, const oa_results *results)
     oa_add_paragraph(document,
                      "Made with optarena %s, by this command:", oa_fact(results, "version"));
     oa_add_code(document, oa_fact(results, "command"));
-    oa_add_paragraph(document, "Repeating it gives the same results. \"optarena report\" with this "
-                               "folder's name rebuilds the report from the stored runs.");
+    oa_add_paragraph(
+        document,
+        "%s \"optarena report\" with this folder's name rebuilds the report from the stored runs.",
+        oa_repetition_text(document->arena, results));
 }
 
 const char *oa_missing_numbers(oa_arena *arena, const oa_cell *cell)

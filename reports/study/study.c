@@ -2,6 +2,7 @@
 
 #include "reports/study/all_pairs.h"
 #include "reports/study/bias.h"
+#include "reports/study/cautions.h"
 #include "reports/study/conclusion.h"
 #include "reports/study/fronts.h"
 #include "reports/study/methods.h"
@@ -125,6 +126,9 @@ static bool add_study(oa_document *document, oa_store *store, const oa_results *
     const oa_strings paragraphs = oa_conclude(arena, &analysis, &contest);
     for (size_t i = 0; i < paragraphs.count; i++)
         conclude(document, report, id_of(document, i == 0 ? prefix : "", paragraphs.items[i]));
+    const oa_strings cautions = oa_cautions(arena, results, study);
+    for (size_t i = 0; i < cautions.count; i++)
+        conclude(document, report, cautions.items[i]);
     if (focus < study->algorithms.count)
         conclude(document, report, oa_speed_text(arena, &analysis));
     oa_document_name_series(document, study->algorithms.items, study->algorithms.count);
@@ -134,6 +138,9 @@ static bool add_study(oa_document *document, oa_store *store, const oa_results *
         !add_problem_figures(document, prefix, store, study, error))
         return false;
     add_section(document, prefix, "methods", "Methods");
+    const oa_strings calls = oa_call_descriptions(arena, results, study);
+    for (size_t i = 0; i < calls.count; i++)
+        oa_add_paragraph(document, "%s", calls.items[i]);
     oa_add_methods(document, prefix, &analysis);
     return true;
 }

@@ -11,10 +11,8 @@ static void add_bias_flag(oa_table *table, const oa_study *study, const char *al
     const size_t a = oa_strings_find(study->algorithms, algorithm);
     const oa_bias bias =
         a < study->algorithms.count ? oa_judge_bias(table->arena, study, a) : (oa_bias){0};
-    oa_table_cell *cell = oa_table_text(table, "%s",
-                                        bias.count == 0 ? ""
-                                        : bias.biased   ? "yes"
-                                                        : "no");
+    oa_table_cell *cell =
+        oa_table_text(table, "%s", bias.count == 0 ? "" : oa_bias_word(&bias, bias.biased));
     cell->mark = bias.biased ? OA_MARK_BAD : OA_UNMARKED;
     cell->link = bias.biased ? "centre-bias" : NULL;
 }

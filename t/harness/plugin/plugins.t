@@ -1,12 +1,8 @@
 #!/usr/bin/env bash
 # Algorithms and problems from outside, in three languages, and how they fail.
-# shellcheck source=t/tap.sh
-. "$(dirname "$0")/../../tap.sh"
-export XDG_CACHE_HOME=$scratch/cache
-
-best() { optarena solve "$@" --format json | jq -r .best; }
-below() { awk -v value="$1" -v limit="$2" 'BEGIN { exit !(value != "" && value + 0 < limit + 0) }'; }
-runs() { optarena export "$1" | sed 1d | cut -d, -f2-; }
+# shellcheck source=t/harness/plugin/plugins.sh
+. "$(dirname "$0")/plugins.sh"
+use_python_with numpy || use_python_with sys
 
 for ending in c py m; do
     if [[ $ending == m ]] && ! command -v octave-cli >/dev/null; then
@@ -18,12 +14,18 @@ for ending in c py m; do
     first=$(best booth -a "mine.$ending:pop=20" --evals 2010)
     ok "the .$ending template solves Booth's function" below "$first" 1e-10
     is '  with the same result again' "$(best booth -a "mine.$ending:pop=20" --evals 2010)" "$first"
+    has '  and info knows it for an algorithm' "$(optarena info "mine.$ending" --format json | jq .kind)" algorithm
     # 9 * 0.02 * 2 pi * 6 * 16 = 108.573
     is "the .$ending problem gives its closed form" \
         "$(optarena eval "cans.$ending" 6 10 9 0.02 --format json | jq -c '[(.f[0] * 1e3 | round), .feasible]')" '[108573,true]'
     is '  and is solved within its constraints' \
         "$(optarena solve "cans.$ending" --evals 2000 --format json | jq -c '[.feasible, .variables.sheet]')" '[true,0.02]'
 done
+optarena new algorithm mine.cpp >/dev/null
+is 'the plain template is C++ too' "$(best booth -a mine.cpp --evals 500)" "$(best booth -a mine.c --evals 500)"
+fails '  and notices a mistyped parameter' 'unknown parameter: pup' optarena solve booth -a mine.c:pup=5
+optarena new algorithm lanes.c --lanes >/dev/null
+ok 'the template on lanes' below "$(best booth -a lanes.c:pop=20 --evals 2010)" 1e-10
 refuses 'new leaves an existing file alone' 'File exists' optarena new algorithm mine.c
 fails 'a mistyped parameter of a script' 'unknown parameter: pup' optarena solve booth -a mine.py:pup=5
 
@@ -37,7 +39,7 @@ is 'and as a .so' "$(runs of-copy.so)" "$(runs of-de)"
 
 comparison=(compare mine.c -p 'booth,sphere:dim=5' --runs 3 --evals 500 --no-bias --no-report -o edited)
 has 'compare runs the newcomer and five baselines' "$(optarena "${comparison[@]}" 2>&1)" '36 runs computed'
-sed -i 's/0\.7, 0, 2/0.6, 0, 2/' mine.c
+sed -i 's/"step", 0\.7/"step", 0.6/' mine.c
 has 'after an edit only the newcomer runs again' "$(optarena "${comparison[@]}" 2>&1)" '6 runs computed in'
 
 cat >two.py <<'PYTHON'
@@ -45,7 +47,7 @@ import optarena
 optarena.serve(lambda x: [x * x, (x - 2) ** 2], {"x": optarena.real(-5, 5)}, ["near", "far"], reference=[4, 4])
 PYTHON
 # Schaffer's front dominates 40/3 of the square up to (4, 4).
-for algorithm in nsga2 mine.c mine.py; do
+for algorithm in nsga2 mine.c lanes.c mine.py; do
     ok "$algorithm finds a front of a plug-in with two objectives" \
         below "$(best two.py -a $algorithm --evals 2000)" "$([[ $algorithm == nsga2 ]] && echo -13.2 || echo -12)"
 done
@@ -83,8 +85,54 @@ fails 'rubbish' 'it printed "hello"' script 'echo hello'
 fails 'half a point' 'cut short' script 'echo evaluate 1 3 5'
 fails 'a program that fails' 'ended with status 3' script 'echo evaluate 1 3; exit 3'
 fails 'a program that is silent' 'time limit' script 'sleep 100'
+fails 'a program that closes its output and lives on' 'did not end within the time limit' script 'exec >&-; sleep 100'
+touch mine.jl
+refuses 'a file of another language gets advice' 'an executable that speaks the protocol' optarena compare mine.jl
 refuses 'a file that is not there' 'cannot read absent.py' optarena solve booth -a absent.py
 sed -i 's/return \[metal, /return [/' cans.py
 fails 'a problem that answers too little' '3 numbers were due' optarena solve cans.py
+
+cat >counter.c <<'C'
+#include <optarena/plain.h>
+void oa_optimise(const oa_plain *task) { static double runs; task->objective((double[]){++runs, 3}); }
+C
+study counter -a counter.c -p booth --runs 3 -j 1 >/dev/null
+is "a plain plug-in's static variables start afresh" "$(column counter 5)" '0 0 0'
+
+cat >noisy.c <<'C'
+#include <optarena.h>
+#include <stdio.h>
+__attribute__((constructor)) static void greet(void) { puts("loaded"); }
+static void f(const double *x, size_t dim, double *y, const void *data) {
+    printf("at %g\n", *y = *x);
+    while (*x == 0.25) {}
+}
+OA_PROBLEM(noisy) = {.dim = 1, .variables = &(oa_variable){.upper = 1}, .objective = f};
+C
+is "a C problem's printf stays out of JSON" \
+    "$({ optarena eval noisy.c 0.5 --format json && optarena solve noisy.c --evals 50 --format json; } 2>/dev/null | jq -s length)" 2
+fails '  and a loop under eval meets the time limit' 'time limit' optarena eval noisy.c 0.25 --time-limit 0.2
+
+if "$OPTARENA_PYTHON" -c 'import numpy' 2>/dev/null; then
+    printf 'import optarena\nrun = optarena.Run()\nimport numpy\nrun.evaluate([numpy.random.rand(2) + numpy.random.default_rng().random(2)])\n' >late.py
+    is 'the client seeds NumPy' "$(best booth -a late.py)" "$(best booth -a late.py)"
+else
+    skip 'the client seeds NumPy' 'NumPy is not installed'
+fi
+
+# leaves_nothing SIGNAL: whether a plug-in's own child is gone soon after optarena gets it.
+leaves_nothing() {
+    printf '#!/bin/sh\nsleep 100 &\necho $! >pid.new && mv pid.new pid\nwait\n' >parent && chmod +x parent
+    rm -f pid
+    env --default-signal=HUP "$OPTARENA" run -a ./parent -p booth -j 1 -o "orphans-$1" &
+    for _ in {1..600}; do [[ -e pid ]] || sleep 0.05; done
+    kill "-$1" $!
+    for _ in {1..600}; do
+        [[ $(ps -o stat= -p "$(<pid)") == [RSD]* ]] || return 0
+        sleep 0.05
+    done
+    return 1
+}
+for signal in HUP KILL; do ok "nothing lives on after SIG$signal" leaves_nothing $signal; done
 
 done_testing

@@ -1,15 +1,24 @@
 """The Python side of optarena's line protocol. It needs only the standard library.
 
-Once this is imported, print() writes to standard error, since the protocol has standard output.
+In a plug-in, print() writes to standard error, since the protocol has standard output.
 """
 
 from __future__ import annotations
 
+import os
 import random
 import sys
 from collections.abc import Callable, Mapping, Sequence
 
-_protocol, sys.stdout = sys.stdout, sys.stderr
+try:
+    from .seeding import seed_everything
+except ImportError:  # this file is also installed alone, as examples/clients/optarena.py
+    def seed_everything(seed: int) -> None:
+        random.seed(seed)
+
+_protocol = sys.stdout
+if "OPTARENA_PLUGIN" in os.environ:
+    sys.stdout = sys.stderr
 
 
 def _send(*words: object) -> None:
@@ -17,6 +26,7 @@ def _send(*words: object) -> None:
 
 
 def _receive() -> list[str]:
+    sys.stdout = sys.stderr
     words = sys.stdin.readline().split()
     if not words or words[0] == "stop":
         sys.exit(0)
@@ -35,13 +45,14 @@ class Run:
             facts[words[0]] = words[1:]
         self._parameters = dict(self._unread)
         self.seed = int(facts["seed"][0])
+        self.seed32 = self.seed % 2**32
         self.evals = int(facts["evals"][0])
         self.objectives = int(facts["objectives"][0])
         self.lower = [float(word) for word in facts["lower"]]
         self.upper = [float(word) for word in facts["upper"]]
         self.dim = len(self.lower)
         self.random = random.Random(self.seed)
-        random.seed(self.seed)
+        seed_everything(self.seed)
 
     def parameter(self, name: str, default: float) -> float:
         """The value given as in mine.py:name=value. Read them all before evaluating."""

@@ -1,0 +1,4 @@
+function a = tansig(n)
+% The hyperbolic tangent sigmoid of the Deep Learning Toolbox.
+    a = tanh(n);
+end

@@ -1,0 +1,1 @@
+"""Runs an existing Python optimiser. harness/plugin/existing/host.h has the messages."""

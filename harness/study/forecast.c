@@ -1,0 +1,116 @@
+/* Algorithms differ a thousandfold in speed, so each has a pace of its own. */
+#include "harness/study/forecast.h"
+
+#include <time.h>
+
+typedef struct {
+    double seconds, work;
+} pace;
+
+typedef struct {
+    const oa_algorithm *algorithm;
+    bool has_plugin;
+    pace done, so_far;
+    double work_left, left_now;
+} group;
+
+struct oa_forecast {
+    const oa_plan *plan;
+    size_t *group_of; /* for each task */
+    group *groups;
+    size_t count;
+};
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+/* In evaluations; under another budget a guess, which serves since the pace is measured in it. */
+static double work_of(const oa_task *task)
+{
+    const oa_budget budget = task->cell->protocol.budget;
+    return (double)(budget.evals ? budget.evals
+                                 : budget.constraint_evals + 100 * budget.iterations);
+}
+
+oa_forecast *oa_forecast_new(oa_arena *arena, const oa_plan *plan, const oa_backlog *backlog)
+{
+    oa_forecast *self = OA_NEW(arena, oa_forecast, 1);
+    *self = (oa_forecast){plan, OA_NEW(arena, size_t, plan->task_count)};
+    for (size_t t = 0; t < plan->task_count; t++) {
+        const oa_task *task = &plan->tasks[t];
+        const group own = {task->method ? task->method->algorithm : NULL,
+                           task->method && oa_has_plugin(arena, task)};
+        size_t g = 0;
+        while (g < self->count && (self->groups[g].algorithm != own.algorithm ||
+                                   self->groups[g].has_plugin != own.has_plugin))
+            g++;
+        if (g == self->count)
+            *OA_APPEND(arena, self->groups, self->count) = own;
+        self->group_of[t] = g;
+    }
+    for (size_t i = 0; i < backlog->count; i++) {
+        const size_t t = backlog->runs[i].task;
+        self->groups[self->group_of[t]].work_left += work_of(&plan->tasks[t]);
+    }
+    return self;
+}
+
+void oa_forecast_begin(oa_run_under_way *run, size_t task)
+{
+    atomic_store(&run->evals, 0);
+    run->first_evals = 0;
+    run->task = task;
+    run->start = now();
+}
+
+void oa_forecast_end(oa_forecast *self, oa_run_under_way *run)
+{
+    group *own = &self->groups[self->group_of[run->task]];
+    const double work = work_of(&self->plan->tasks[run->task]);
+    own->done = (pace){own->done.seconds + now() - run->start, own->done.work + work};
+    own->work_left -= work;
+    run->start = 0;
+}
+
+/* An algorithm that has not begun is taken to be as fast as the others of its kind. */
+double oa_seconds_left(oa_forecast *self, oa_run_under_way *runs, size_t workers)
+{
+    pace kinds[2] = {{0}};
+    double seconds = 0;
+
+    for (size_t g = 0; g < self->count; g++) {
+        self->groups[g].so_far = self->groups[g].done;
+        self->groups[g].left_now = self->groups[g].work_left;
+    }
+    for (size_t w = 0; w < workers; w++) {
+        group *own = &self->groups[self->group_of[runs[w].task]];
+        const double work =
+            fmin((double)atomic_load(&runs[w].evals), work_of(&self->plan->tasks[runs[w].task]));
+        if (runs[w].start == 0 || work == 0)
+            continue;
+        if (runs[w].first_evals == 0) {
+            runs[w].first_seen = now();
+            runs[w].first_evals = work;
+        }
+        own->so_far.seconds += now() - runs[w].first_seen;
+        own->so_far.work += work - runs[w].first_evals;
+        own->left_now -= work;
+    }
+    for (size_t g = 0; g < self->count; g++) {
+        kinds[self->groups[g].has_plugin].seconds += self->groups[g].so_far.seconds;
+        kinds[self->groups[g].has_plugin].work += self->groups[g].so_far.work;
+    }
+    for (size_t g = 0; g < self->count; g++) {
+        const group *own = &self->groups[g];
+        const pace known = own->so_far.work > 0 ? own->so_far : kinds[own->has_plugin];
+        if (known.work > 0)
+            seconds += own->left_now * known.seconds / known.work;
+        else if (own->left_now > 0 && (own->has_plugin || kinds[true].work == 0))
+            return NAN;
+    }
+    return seconds / (double)workers;
+}
