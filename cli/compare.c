@@ -1,6 +1,7 @@
 /* optarena compare */
 #include "cli/study.h"
 #include "harness/catalogue.h"
+#include "harness/study/entries.h"
 
 /* Names that --against takes besides those of algorithms. */
 static const struct {
@@ -60,7 +61,7 @@ static bool compare(cli_call *call, oa_error *error)
                                             against   ? against
                                             : several ? "pareto"
                                                       : "baselines");
-    if (!oa_plan_add(arena, &plan, "", &request, error))
+    if (!oa_plan_with_entries(arena, &plan, &request, error))
         return false;
     oa_add_fact(arena, &plan.results, "focus", newcomer);
 

@@ -24,6 +24,7 @@ const cli_option cli_design_options[] = {
     {"protocol", 0, "NAME", "cec2014, cec2017, cec2022, bbob or classic23, by its own rules"},
     {"dims", 0, "N,N", "every problem in each of these dimensions"},
     {"zero", 0, "E", "errors up to E tie (1e-8); 0 ranks by every digit"},
+    {"entries", 0, "DIR", "the raw results of the competition's entries, for a place"},
     {0},
 };
 

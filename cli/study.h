@@ -5,7 +5,7 @@
 #include "cli/command.h"
 #include "harness/study/execution.h"
 
-/* --protocol, --dims and --zero. */
+/* --protocol, --dims, --zero and --entries. */
 extern const cli_option cli_design_options[];
 
 /* The budget, seed and constraint handling; and the threads, folder and report. */

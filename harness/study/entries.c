@@ -110,8 +110,8 @@ const char *oa_objection_to_a_place(oa_arena *arena, const oa_study *study, size
                : NULL;
 }
 
-bool oa_plan_entries(oa_arena *arena, const oa_study *study, const char *folder,
-                     oa_results *results, oa_error *error)
+static bool add_entries(oa_arena *arena, const oa_study *study, const char *folder,
+                        oa_results *results, oa_error *error)
 {
     const char *objection = oa_objection_to_a_place(arena, study, 0);
     if (objection)
@@ -144,4 +144,21 @@ bool oa_plan_entries(oa_arena *arena, const oa_study *study, const char *folder,
         return false;
     oa_add_fact(arena, results, OA_ENTRIES, shipped);
     return true;
+}
+
+bool oa_plan_with_entries(oa_arena *arena, oa_plan *plan, const oa_request *request,
+                          oa_error *error)
+{
+    const oa_strings listed = request->algorithms.labels;
+    oa_request computed = *request;
+    oa_strings *labels = &computed.algorithms.labels;
+
+    *labels = (oa_strings){0};
+    for (size_t i = 0; i < listed.count; i++)
+        if (!oa_same(listed.items[i], OA_ENTRIES))
+            *OA_APPEND(arena, labels->items, labels->count) = listed.items[i];
+    return oa_plan_add(arena, plan, "", &computed, error) &&
+           ((labels->count == listed.count && !request->entries) ||
+            add_entries(arena, oa_find_study(&plan->results, ""), request->entries, &plan->results,
+                        error));
 }

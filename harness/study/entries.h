@@ -2,7 +2,7 @@
 #ifndef OA_ENTRIES_H
 #define OA_ENTRIES_H
 
-#include "harness/study/protocols.h"
+#include "harness/study/plan.h"
 #include "stats/competition.h"
 
 /* What stands for them in a list of algorithms, and the fact that keeps them in a store. */
@@ -38,9 +38,10 @@ bool oa_parse_entries(oa_arena *arena, const char *name, const char *text, oa_en
 /* Why an algorithm's runs cannot be ranked among the entries, or NULL. */
 const char *oa_objection_to_a_place(oa_arena *arena, const oa_study *study, size_t algorithm);
 
-/* Adds the fact OA_ENTRIES for a study whose first algorithm asks for a place: the raw results in
- * `folder`, or with NULL the shipped means. */
-bool oa_plan_entries(oa_arena *arena, const oa_study *study, const char *folder,
-                     oa_results *results, oa_error *error);
+/* oa_plan_add for a user's study. Where the request lists OA_ENTRIES or names their folder, its
+ * first algorithm asks for a place: the raw results, or else the shipped means, become the fact
+ * OA_ENTRIES. */
+bool oa_plan_with_entries(oa_arena *arena, oa_plan *plan, const oa_request *request,
+                          oa_error *error);
 
 #endif

@@ -124,7 +124,7 @@ static double *read_matrix(oa_arena *arena, const char *path, bool labelled, siz
         return NULL;
     for (const char *line; (line = oa_next_line(&rest));) {
         const oa_strings words =
-            oa_split(arena, line + (labelled ? strcspn(line, ",;\t") : 0), " \t,;");
+            oa_split(arena, line + (labelled ? strcspn(line, ",;\t") : 0), " \t,;\"");
         if ((++number == 1 && labelled) || words.count == 0)
             continue;
         bool sound = words.count == columns;

@@ -208,7 +208,7 @@ static void add_score_table(oa_document *document, const field *f)
         add_column(table, "Half from", "Ranks", "ranks_half");
     }
     for (size_t d = 0; d < parts; d++) {
-        add_column(table, "Rank at D =", oa_format(arena, "%zu", f->dims.items[d]),
+        add_column(table, "Rank at", oa_format(arena, "D = %zu", f->dims.items[d]),
                    oa_format(arena, "rank_d%zu", f->dims.items[d]));
         in_dim[d] =
             oa_score_entries(arena, f->protocol, f->entries, (oa_dims){f->dims.items + d, 1});

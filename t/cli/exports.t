@@ -12,11 +12,20 @@ has 'the conclusion names the options that overrode the protocol' "$conclusion" 
 is 'ranks are given by dimension and together' "$(head -n 1 bbob/tables/ranks-by-dimension.csv)" 'Algorithm,D = 2,D = 3,Together'
 is 'distributions are drawn by dimension and by group' "$(cd bbob/figures && echo ecdf*.gp)" \
     'ecdf-groups-d2.gp ecdf-groups-d3.gp ecdf.gp'
-IFS=, read -r _ _ _ _ error _ _ _ _ _ x _ < <(optarena export bbob | grep '^de,bbob/f8:dim=3,7,')
-# shellcheck disable=SC2086 # x is a list
-value=$(optarena eval bbob/f8:dim=3:instance=102 --format json -- $x | jq '.f[0]? // .f')
-minimum=$(optarena info bbob/f8:dim=3:instance=102 --format json | jq .best_known)
-is 'run 7 solved instance 102, and is kept as an error' "$(jq -n "$value - $minimum == $error")" true
+
+# gap FOLDER ROW INSTANCE: between a run's stored error and that of its point on the instance.
+gap() {
+    local problem error x
+    IFS=, read -r _ problem _ _ error _ _ _ _ _ x _ < <(optarena export "$1" | grep "^$2,")
+    # shellcheck disable=SC2086 # x is a list
+    jq -n "$(optarena eval "$problem:instance=$3" --format json -- $x | jq '.f[0]? // .f') -
+        $(optarena info "$problem:instance=$3" --format json | jq .best_known) - $error"
+}
+is 'run 7 solved instance 102, and is kept as an error' "$(gap bbob de,bbob/f8:dim=3,7 102)" 0
+quietly new algorithm mine.c >/dev/null
+XDG_CACHE_HOME=$scratch/cache quietly run -a mine.c --protocol bbob -p bbob/f21:dim=3 --evals 200 -j 1 --no-report -o plug-in
+is "a plug-in's runs take the instances too" \
+    "$(gap plug-in mine.c,bbob/f21:dim=3,2 2) $(gap plug-in mine.c,bbob/f21:dim=3,15 110)" '0 0'
 
 optarena export bbob --format coco >/dev/null
 is "COCO's index lists the 15 instances" "$(sed -n 3p bbob/coco/de/bbobexp_f1.info | grep -oE ' [0-9]+:' | tr -d ':\n')" \
