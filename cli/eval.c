@@ -4,6 +4,7 @@
 #include "cli/point.h"
 #include "cli/study.h"
 #include "harness/catalogue.h"
+#include "harness/input/points.h"
 #include "harness/input/textfile.h"
 
 typedef struct {
@@ -27,39 +28,16 @@ static bool refuse_count(oa_arena *arena, const evaluator *self, size_t given, o
                      given, given == 1 ? "value was" : "values were", advice.chars);
 }
 
-/* Blanks or semicolons part the values. Commas do too, unless they could be decimal commas. */
-static bool read_point(oa_arena *arena, const evaluator *self, const char *line, double *x,
-                       oa_error *error)
-{
-    const oa_strings words = oa_split(arena, line, " \t;");
-    const oa_strings values = oa_split(arena, line, " \t;,");
-    const size_t dim = self->probe.problem->dim;
-
-    for (size_t i = 0; i < words.count && (words.count > 1 || dim == 1); i++)
-        if (oa_split(arena, words.items[i], ",").count > 1)
-            return oa_refuse(error,
-                             "\"%.100s\" could be one value or two; write decimals with a "
-                             "point",
-                             words.items[i]);
-    for (size_t j = 0; j < values.count; j++) {
-        double value;
-        if (!oa_parse_number(values.items[j], &value) || !isfinite(value))
-            return oa_refuse(error, "value %zu, \"%.100s\", is not a finite number", j + 1,
-                             values.items[j]);
-        if (j < dim)
-            x[j] = value;
-    }
-    return values.count == dim || refuse_count(arena, self, values.count, error);
-}
-
 static bool evaluate_line(evaluator *self, const char *line, oa_error *error)
 {
     oa_arena arena = {0};
-    double *x = OA_NEW(&arena, double, self->probe.problem->dim);
-    bool done = read_point(&arena, self, line, x, error);
+    const size_t dim = self->probe.problem->dim;
+    oa_point point;
+    bool done = oa_read_point(&arena, line, dim, &point, error) &&
+                (point.count == dim || refuse_count(&arena, self, point.count, error));
 
     if (done) {
-        oa_probe_at(&self->probe, x);
+        oa_probe_at(&self->probe, point.x);
         if (self->json)
             done = cli_print_json(cli_point_json(&arena, &self->probe, self->tolerance), error);
         else
@@ -69,22 +47,38 @@ static bool evaluate_line(evaluator *self, const char *line, oa_error *error)
     return done;
 }
 
+static bool is_skipped(const char *line, bool first)
+{
+    oa_arena arena = {0};
+    const bool comment = !*line || oa_is_point_comment(&arena, line),
+               header = first && !comment && oa_is_point_header(&arena, line);
+    oa_arena_free(&arena);
+    if (header)
+        cli_notice("left out the header \"%.100s\"", line);
+    return comment || header;
+}
+
 static bool evaluate_input(oa_arena *arena, evaluator *self, oa_error *error)
 {
     char *rest, *line;
-    size_t points = 0;
+    size_t points = 0, comments = 0, seen = 0;
 
     if (!oa_textfile_read(arena, "-", &rest, error))
         return false;
-    for (size_t number = 1; (line = oa_next_line(&rest)); number++) {
-        line = oa_trim(line);
-        if (!*line || *line == '#')
+    for (size_t number = 1, joined; (line = oa_next_point(&rest, &joined)); number += joined) {
+        if (is_skipped(line, seen == comments)) {
+            comments += *line == '#';
+            seen += *line != '\0';
             continue;
+        }
+        seen++;
         if (points++ > 0 && !self->json)
             putchar('\n');
         if (!evaluate_line(self, line, error))
             return oa_error_at(error, "%s:%zu", oa_textfile_name("-"), number);
     }
+    if (comments > 0)
+        cli_notice("left out %zu comment line%s", comments, comments == 1 ? "" : "s");
     return points > 0 || oa_refuse(error, "no point was given; put its values after the problem, "
                                           "or one point a line on standard input");
 }
@@ -119,8 +113,9 @@ CLI_COMMAND(eval) = {
     .name = "eval",
     .operands = "PROBLEM [X...]",
     .summary = "Evaluate a point: objective, constraints and feasibility",
-    .details = "With no X, reads one point a line from standard input. A point is evaluated as it\n"
-               "is given; one that is out of bounds or off the grid is called infeasible.",
+    .details = "With no X, reads one point a line from standard input; a header, quotes and\n"
+               "brackets may be there. A point is evaluated as it is given; one that is out of\n"
+               "bounds or off the grid is called infeasible.",
     .example = "optarena eval rosenbrock:dim=3 1 -1 0.5",
     .least_operands = 1,
     .most_operands = SIZE_MAX,

@@ -1,48 +1,53 @@
 /* optarena import */
 #include "harness/exchange/import.h"
 
+#include "cli/reading.h"
 #include "cli/report.h"
 #include "cli/study.h"
 
+static bool store(cli_call *call, const oa_import_plan *plan, oa_store **opened, oa_error *error)
+{
+    oa_results results = {0};
+    for (size_t i = 0; i < plan->remarks.count; i++)
+        cli_notice("%s", plan->remarks.items[i]);
+    cli_add_facts(call, &results);
+    *opened = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_WRITE, error);
+    return *opened && oa_import(call->arena, *opened, plan, &results, error);
+}
+
 static bool import(cli_call *call, oa_error *error)
 {
-    const oa_sample_options reading = {cli_value(call, "algorithm"), cli_value(call, "problem"),
-                                       cli_value(call, "value"),     cli_value(call, "indicator"),
-                                       cli_value(call, "better"),    cli_value(call, "decimal"),
-                                       cli_value(call, "labels")};
-    oa_import_options options = {cli_value(call, "suite"), cli_value(call, "errors") != NULL};
-    oa_samples samples = {0};
-    oa_results results = {0};
+    oa_reading_options how = {.dashed = true, .needs_names = true};
+    oa_import_options options = {cli_value(call, "suite"), cli_value(call, "errors") != NULL,
+                                 cli_value(call, "values") != NULL};
+    oa_reading reading = {0};
+    oa_import_plan plan;
+    oa_store *opened = NULL;
+    for (size_t i = 0; i < OA_OPTION_COUNT; i++)
+        how.given[i] = cli_value(call, oa_reading_option_names[i]);
+    const bool names_decide =
+        options.suite && !how.given[OA_OPTION_ORDER] && !how.given[OA_OPTION_PROBLEM];
 
-    for (size_t i = 0; i < call->operands.count; i++)
-        if (!oa_samples_read(call->arena, call->operands.items[i], &reading, &samples, error))
-            return false;
-    if (!oa_samples_finish(call->arena, &samples, error) ||
-        !cli_count(call, "evals", 1, OA_MOST_EVALS, &options.evals, error))
-        return false;
-    const char *warning = oa_samples_lookalikes(call->arena, &samples);
-    if (warning)
-        cli_notice("%s", warning);
-
-    cli_add_facts(call, &results);
-    oa_store *store = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_WRITE, error);
-    const bool done = store && oa_import(call->arena, store, &samples, options, &results, error) &&
-                      (cli_value(call, "no-report") || cli_write_report(call->arena, store, error));
-    oa_store_close(store);
+    bool done = cli_count(call, "evals", 1, OA_MOST_EVALS, &options.evals, error) &&
+                cli_read_results(call->arena, call->operands, &how, &reading, error) &&
+                (!names_decide ||
+                 oa_check_matrix_names(call->arena, call->operands, options.suite, error)) &&
+                oa_plan_import(call->arena, &reading.samples, options, &plan, error) &&
+                store(call, &plan, &opened, error);
+    oa_samples_free(&reading.samples);
+    done = done && (cli_value(call, "no-report") || cli_write_report(call->arena, opened, error));
+    oa_store_close(opened);
     return done;
 }
 
+#define OPTION(id, name, value, help) {name, 0, value, help},
+static const cli_option reading_options[] = {OA_READING_OPTIONS(OPTION){0}};
+
 static const cli_option options[] = {
-    {"algorithm", 0, "NAME", "for a file that does not name it"},
-    {"problem", 0, "NAME", "likewise"},
     {"suite", 0, "ID", "the problems are its members, as cec2017 for F5"},
     {"errors", 0, NULL, "the values are errors above the best known"},
+    {"values", 0, NULL, "they are not, though their heading says so"},
     {"evals", 0, "N", "the runs' budget"},
-    {"value", 0, "COLUMN", "the column of a long table that holds the results"},
-    {"indicator", 0, "NAME", "the rows to take from a long table"},
-    {"better", 0, "lower|higher", "higher values are negated"},
-    {"decimal", 0, "point|comma", "where the file leaves it open"},
-    {"labels", 0, "yes|no", "whether a wide table's first column labels its rows"},
     {"output", 'o', "DIR", "the results folder (results)"},
     {"no-report", 0, NULL, "only store the runs"},
     {0},
@@ -52,12 +57,12 @@ CLI_COMMAND(import) = {
     .name = "import",
     .operands = "FILE...",
     .summary = "Store results from elsewhere, to report on and compare with",
-    .details =
-        "Reads wide tables, long tables and CEC matrices. Afterwards \"run -a\" and \"compare\n"
-        "--against\" take the imported algorithms' names in the same folder.",
+    .details = "Reads runs, or a paper's means and deviations, from CSV, text, Markdown, LaTeX\n"
+               "or xlsx, and says what it read. Afterwards \"run -a\" and \"compare --against\"\n"
+               "take the imported algorithms' names in the same folder.",
     .example = "optarena import theirs.csv -o demo",
     .least_operands = 1,
     .most_operands = SIZE_MAX,
-    .options = {options},
+    .options = {options, reading_options},
     .run = import,
 };

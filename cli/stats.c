@@ -1,13 +1,16 @@
 /* optarena stats: reads the arguments and the files, and hands them to a test. */
 #include "cli/stats.h"
 
+#include <math.h>
 #include <unistd.h>
 
 #include "cli/json.h"
+#include "cli/reading.h"
 
 #define SEE_HELP "See \"optarena stats --help\"."
 
-static const char input_options[] = "problem algorithm value indicator better decimal labels";
+#define OPTION(id, name, value, help) name " "
+static const char input_options[] = OA_READING_OPTIONS(OPTION) "zero";
 
 const char *stats_option(const stats_job *job, const char *key)
 {
@@ -93,24 +96,6 @@ static bool is_option(const char *word)
     return word[strcspn(word, "=/.")] == '=' && access(word, F_OK) != 0;
 }
 
-static bool read_files(const stats_job *job, oa_strings files, oa_samples *samples)
-{
-    /* Among several files, problem= only selects. */
-    const oa_sample_options options = {
-        .algorithm = stats_option(job, "algorithm"),
-        .problem = files.count == 1 ? stats_option(job, "problem") : NULL,
-        .value = stats_option(job, "value"),
-        .indicator = stats_option(job, "indicator"),
-        .better = stats_option(job, "better"),
-        .decimal = stats_option(job, "decimal"),
-        .labels = stats_option(job, "labels"),
-    };
-    for (size_t i = 0; i < files.count; i++)
-        if (!oa_samples_read(job->arena, files.items[i], &options, samples, job->error))
-            return false;
-    return oa_samples_finish(job->arena, samples, job->error);
-}
-
 /* Narrows `names` to those of a= and b=, which may be left out where there is no choice. */
 static bool choose_columns(const stats_job *job, size_t wanted, oa_strings *names)
 {
@@ -136,40 +121,86 @@ static bool choose_columns(const stats_job *job, size_t wanted, oa_strings *name
            oa_refuse(job->error, "a and b both name %s. Choose two columns.", chosen[0]);
 }
 
-static bool load(stats_job *job, const stats_test *test, oa_strings files)
+static bool read_files(const stats_job *job, oa_strings files, bool median, oa_reading *reading)
 {
     static const char *standard_input[] = {"-"};
-    if (test->input == STATS_NO_FILE)
-        return files.count == 0 || oa_refuse(job->error, "%s takes no file, but got \"%s\". %s",
-                                             test->name, files.items[0], SEE_HELP);
+    oa_reading_options options = {.selects_problem = true, .prefers_median = median};
+    for (size_t i = 0; i < OA_OPTION_COUNT; i++)
+        options.given[i] = stats_option(job, oa_reading_option_names[i]);
+    return cli_read_results(job->arena, files.count ? files : (oa_strings){standard_input, 1},
+                            &options, reading, job->error);
+}
+
+static bool read_zero(const stats_job *job, double *zero)
+{
+    const char *text = stats_option(job, "zero");
+    return !text || (oa_parse_number(text, zero) && *zero >= 0 && isfinite(*zero)) ||
+           oa_refuse(job->error,
+                     "zero must be a number of at least 0, such as 1e-8, not \"%.100s\"", text);
+}
+
+/* Only the t tests can use a summary's deviation and its number of runs. */
+static bool check_summaries(const stats_job *job, const stats_test *test, const oa_reading *reading)
+{
+    const bool is_t_test = oa_same(test->name, "welch") || oa_same(test->name, "student");
+    bool has_means = false;
+    for (size_t j = 0; j < job->grid.names.count; j++) {
+        const oa_sample *summary = job->grid.summaries[j];
+        has_means |= summary && summary->summary == OA_MEAN;
+        if (summary && !test->paired && !is_t_test)
+            return oa_refuse(
+                job->error,
+                "%s needs the runs of %.100s, but the table has only their summary. Use welch.",
+                test->name, summary->algorithm);
+    }
+    if (stats_option(job, "runs") && !is_t_test)
+        return oa_refuse(job->error, "runs= has no effect on %s. Remove it.", test->name);
+    const char *summary = stats_option(job, "summary");
+    if (summary && !job->grid.summarised &&
+        !(oa_same(summary, "median") ? reading->chose_median : has_means))
+        return oa_refuse(
+            job->error,
+            "summary=%s has no effect: no runs of several problems are summed up here. Remove it.",
+            summary);
+    return true;
+}
+
+static bool load(stats_job *job, const stats_test *test, oa_strings files, oa_reading *reading)
+{
+    if (test->input == STATS_NO_FILE || stats_has_figures(job))
+        return files.count == 0 ||
+               oa_refuse(job->error, "%s takes no file%s, but got \"%s\". %s", test->name,
+                         test->input == STATS_NO_FILE ? "" : " with these options", files.items[0],
+                         SEE_HELP);
     if (files.count == 0 && isatty(STDIN_FILENO))
         return oa_refuse(job->error, "%s needs a file of results. %s", test->name, SEE_HELP);
 
-    oa_samples samples = {0};
+    const oa_samples *samples = &reading->samples;
+    oa_grid_options options = {stats_option(job, "problem"), test->paired};
     size_t summary;
-    if (!stats_choice(job, "summary", "mean|median", &summary) ||
-        !read_files(job, files.count ? files : (oa_strings){standard_input, 1}, &samples))
+    if (!stats_choice(job, "summary", "mean|median", &summary) || !read_zero(job, &options.zero) ||
+        !read_files(job, files, summary == 1, reading))
         return false;
+    options.median = summary == 1;
 
-    const char *warning = oa_samples_lookalikes(job->arena, &samples);
-    if (warning)
-        cli_notice("%s", warning);
-
-    oa_strings names = oa_sample_algorithms(job->arena, &samples);
+    oa_strings names = oa_sample_algorithms(job->arena, samples);
     if (names.count < 2 && test->input != STATS_ONE)
-        return oa_refuse(job->error, "%s needs two or more algorithms, but %s has only %s.",
-                         test->name, samples.items->path, listed(job->arena, names));
-    const oa_grid_options options = {stats_option(job, "problem"), test->paired, summary == 1};
+        return oa_refuse(job->error,
+                         "%s needs two or more algorithms, but %s has only %s. Add the files of "
+                         "the others, or name the column of "
+                         "algorithms with algorithm-column=COLUMN.",
+                         test->name, samples->sources->path, listed(job->arena, names));
     if ((test->input != STATS_ALL &&
          !choose_columns(job, test->input == STATS_ONE ? 1 : 2, &names)) ||
-        !oa_grid_from_samples(job->arena, &samples, names, &options, &job->grid, job->error))
+        !oa_grid_from_samples(job->arena, samples, names, &options, &job->grid, job->error) ||
+        !check_summaries(job, test, reading))
         return false;
 
     if (job->grid.summarised)
         cli_notice("each problem counts once, by the %s of its runs", summary ? "median" : "mean");
     if (job->grid.infeasible > 0)
         cli_notice("infeasible runs count as infinitely bad: %zu", job->grid.infeasible);
-    if (samples.higher_is_better)
+    if (samples->higher_is_better)
         cli_notice("higher is better, so the test is on the negated values");
     return true;
 }
@@ -190,7 +221,10 @@ static bool run(cli_call *call, oa_error *error)
         else if (!take_option(&job, test, word))
             return false;
     }
-    if (!load(&job, test, files) || !test->run(&job))
+    oa_reading reading = {0};
+    const bool done = load(&job, test, files, &reading) && test->run(&job);
+    oa_samples_free(&reading.samples);
+    if (!done)
         return false;
     if (json)
         return stats_print_json(&job);
@@ -220,16 +254,28 @@ CLI_COMMAND(stats) = {
         "  welch              a=NAME b=NAME\n"
         "  student            a=NAME b=NAME\n"
         "  studentized-range  k=N df=inf alpha=0.05        a quantile; takes no file\n\n"
-        "A FILE is a wide table (a column for each algorithm), a long one (algorithm,\n"
-        "problem, run, value) or a CEC matrix; \"-\" or none is standard input. To read it:\n"
+        "welch and student also take a paper's figures in place of a file: mean_a=, sd_a=,\n"
+        "n_a=, mean_b=, sd_b= and n_b=.\n\n"
+        "A FILE holds runs, or means and deviations, as CSV, text, Markdown, LaTeX or\n"
+        "xlsx; \"-\" or none is standard input. stats says what it read. To choose from it:\n"
         "  problem=NAME         take the runs on this problem only\n"
         "  summary=mean|median  what stands for a problem's runs in a paired test\n"
+        "  zero=E               values of smaller magnitude count as 0\n"
         "  better=lower|higher\n"
-        "  value=COLUMN         the column of results in a long table\n"
-        "  indicator=NAME       the rows to take from a long table\n"
-        "  algorithm=NAME       for a file that names none\n"
-        "  decimal=point|comma  where the file leaves it open\n"
-        "  labels=yes|no        whether a wide table's first column labels its rows",
+        "  value=COLUMN         the column or statistic with the results\n"
+        "  indicator=NAME       the rows or columns to take\n"
+        "  table=NAME           a sheet or table, by name or number, or all\n\n"
+        "To say what the file leaves open:\n"
+        "  algorithm=NAME, problem=NAME, dim=N, runs=N\n"
+        "  algorithm-column=COLUMN, by heading or number; likewise problem-column=,\n"
+        "    dimension-column=, run-column=, checkpoint-column= and statistic-column=\n"
+        "  columns=, rows= or files=algorithms|problems|dimensions|runs|checkpoints\n"
+        "  ignore=NAME,...      columns or rows to leave out\n"
+        "  keep=NAME,...        columns or rows that do hold results\n"
+        "  labels=yes|no        whether the first column labels the rows\n"
+        "  decimal=point|comma\n"
+        "  missing=skip|worst   what NaN and NA stand for\n"
+        "  order=function,dim|dim,function   in a name like DE_10_30.txt",
     .example = "optarena stats friedman results.csv\n"
                "optarena stats rank-sum runs.csv a=de b=pso problem=sphere --format json",
     .least_operands = 1,

@@ -44,6 +44,9 @@ bool stats_choice(const stats_job *job, const char *key, const char *choices, si
 
 bool stats_find_column(const stats_job *job, oa_strings names, const char *name, size_t *column);
 
+/* Whether the options give a paper's means, which a t test takes in place of a file. */
+bool stats_has_figures(const stats_job *job);
+
 bool stats_read_alpha(const stats_job *job, double *alpha);
 
 /* Each adds to the job's results. */

@@ -149,8 +149,67 @@ static bool shapiro_wilk(stats_job *job)
     return true;
 }
 
-static bool put_t(stats_job *job, oa_t_test test)
+#define FIGURES "mean_a sd_a n_a mean_b sd_b n_b"
+
+bool stats_has_figures(const stats_job *job)
 {
+    const oa_strings figures = oa_split(job->arena, FIGURES, " ");
+    for (size_t i = 0; i < figures.count; i++)
+        if (stats_option(job, figures.items[i]))
+            return true;
+    return false;
+}
+
+static bool read_figures(const stats_job *job, char side, oa_summary *sample)
+{
+    const char *mean = stats_option(job, oa_format(job->arena, "mean_%c", side)),
+               *sd = stats_option(job, oa_format(job->arena, "sd_%c", side)),
+               *n_key = oa_format(job->arena, "n_%c", side);
+    uint64_t count;
+    if (!mean || !sd || !stats_option(job, n_key) || job->keys.count > 6)
+        return oa_refuse(
+            job->error,
+            "a test on a paper's figures takes these six options and no others: " FIGURES ".");
+    if (!oa_parse_number(mean, &sample->mean) || !oa_parse_number(sd, &sample->sd) ||
+        !isfinite(sample->mean) || !isfinite(sample->sd) || sample->sd < 0)
+        return oa_refuse(job->error,
+                         "mean_%c and sd_%c must be finite numbers, and sd_%c at least 0.", side,
+                         side, side);
+    if (!oa_parse_count(stats_option(job, n_key), n_key, 2, UINT32_MAX, &count, job->error))
+        return false;
+    sample->count = (size_t)count;
+    return true;
+}
+
+static bool summarise_side(const stats_job *job, size_t side, oa_summary *sample)
+{
+    if (stats_has_figures(job))
+        return read_figures(job, (char)('a' + side), sample);
+    const oa_sample *given = job->grid.summaries[side];
+    *sample = oa_summarise(job->grid.columns[side], job->grid.counts[side]);
+    if (!given)
+        return true;
+    sample->sd = given->sd;
+    sample->count = given->runs;
+    if (!given->has_sd)
+        return oa_refuse(job->error,
+                         "a t test needs the mean and the standard deviation of %.100s, and the "
+                         "table lacks one.",
+                         given->algorithm);
+    return given->runs > 1 || oa_refuse(job->error,
+                                        "a t test needs the number of runs behind the mean of "
+                                        "%.100s. Give runs=N, with N above 1.",
+                                        given->algorithm);
+}
+
+static bool t_test(stats_job *job, bool pooled)
+{
+    oa_summary a, b;
+    if (!summarise_side(job, 0, &a) || !summarise_side(job, 1, &b))
+        return false;
+    const oa_t_test test =
+        pooled ? oa_student_from_summaries(a, b)
+               : oa_welch_from_summaries(a.mean, a.sd, a.count, b.mean, b.sd, b.count);
     stats_put(job, "t", test.t);
     stats_put(job, "df", test.df);
     stats_put(job, "p", test.p);
@@ -161,14 +220,12 @@ static bool put_t(stats_job *job, oa_t_test test)
 
 static bool welch(stats_job *job)
 {
-    const oa_grid *g = &job->grid;
-    return put_t(job, oa_welch_test(g->columns[0], g->counts[0], g->columns[1], g->counts[1]));
+    return t_test(job, false);
 }
 
 static bool student(stats_job *job)
 {
-    const oa_grid *g = &job->grid;
-    return put_t(job, oa_student_test(g->columns[0], g->counts[0], g->columns[1], g->counts[1]));
+    return t_test(job, true);
 }
 
 static bool studentized_range(stats_job *job)
@@ -204,8 +261,8 @@ const stats_test stats_tests[] = {
     {"kruskal-wallis", "Kruskal and Wallis's test", "", STATS_ALL, false, kruskal_wallis},
     {"tukey-kramer", "Tukey-Kramer on the pooled ranks", "alpha", STATS_ALL, false, tukey_kramer},
     {"shapiro-wilk", "Shapiro and Wilk's test", "a", STATS_ONE, false, shapiro_wilk},
-    {"welch", "Welch's t test", "a b", STATS_TWO, false, welch},
-    {"student", "Student's t test", "a b", STATS_TWO, false, student},
+    {"welch", "Welch's t test", "a b " FIGURES, STATS_TWO, false, welch},
+    {"student", "Student's t test", "a b " FIGURES, STATS_TWO, false, student},
     {"studentized-range", "Upper quantile of the studentized range", "k df alpha", STATS_NO_FILE,
      false, studentized_range},
     {0},

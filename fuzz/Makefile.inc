@@ -4,7 +4,7 @@ fuzz_parsers_SOURCES = fuzz/parsers.c
 fuzz_parsers_LDFLAGS = -fsanitize=fuzzer
 
 FUZZ_SECONDS = 60
-FUZZ_TARGETS = specs studies tables protocol
+FUZZ_TARGETS = specs studies tables workbooks points protocol
 
 .PHONY: fuzz
 fuzz: optarena$(EXEEXT)

@@ -1,9 +1,17 @@
-/* libFuzzer's entry to the parsers. OPTARENA_FUZZ picks one: specs, studies, tables or protocol. */
+/* libFuzzer's entry to the parsers. OPTARENA_FUZZ picks one of the targets at the end. */
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "config.h"
+#ifdef OA_READS_WORKBOOKS
+#include <zip.h>
+#endif
+
 #include "harness/catalogue.h"
-#include "harness/input/samples.h"
+#include "harness/exchange/import.h"
+#include "harness/input/points.h"
+#include "harness/input/reading.h"
+#include "harness/input/sheet.h"
 #include "harness/input/textfile.h"
 #include "harness/plugin/channel.h"
 #include "harness/plugin/description.h"
@@ -57,14 +65,66 @@ static void studies(oa_arena *arena, char *text, oa_error *error)
         oa_plan_add(arena, &(oa_plan){0}, "", &request, error);
 }
 
+static void read_results(oa_arena *arena, const void *bytes, size_t size,
+                         const oa_reading_options *options, oa_error *error)
+{
+    oa_reading reading = {0};
+    oa_import_plan plan;
+    if (oa_read_results_in(arena, "DE_5_30.txt", bytes, size, options, &reading, error)) {
+        oa_samples_lookalikes(arena, &reading.samples);
+        oa_plan_import(arena, &reading.samples, (oa_import_options){size % 2 ? "cec2017" : NULL},
+                       &plan, error);
+    }
+    oa_samples_free(&reading.samples);
+}
+
+/* Delimited text, Markdown or LaTeX. Leading lines such as "value=Best" are options. */
 static void tables(oa_arena *arena, char *text, oa_error *error)
 {
     oa_sheet sheet;
-    oa_samples samples = {0};
+    oa_reading_options options = {0};
     oa_sheet_parse(arena, "table.csv", text, OA_SHEET_STRICT, &sheet, error);
-    if (oa_sheet_parse(arena, "DE_5_30.txt", text, OA_SHEET_ANY, &sheet, error) &&
-        oa_samples_from_sheet(arena, sheet, &(oa_sample_options){0}, &samples, error))
-        oa_samples_finish(arena, &samples, error);
+    for (size_t i = 0; i < OA_OPTION_COUNT; i++) {
+        const size_t length = strlen(oa_reading_option_names[i]);
+        if (strncmp(text, oa_reading_option_names[i], length) == 0 && text[length] == '=')
+            options.given[i] = oa_next_line(&text) + length + 1;
+    }
+    read_results(arena, text, strlen(text), &options, error);
+}
+
+/* A mutated archive would only fail its checksums. So each line is a part, and is packed here. */
+static void workbooks(oa_arena *arena, char *text, oa_error *error)
+{
+#ifdef OA_READS_WORKBOOKS
+    static const char *const parts[] = {"xl/workbook.xml", "xl/_rels/workbook.xml.rels",
+                                        "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"};
+    zip_source_t *buffer = zip_source_buffer_create(NULL, 0, 0, NULL);
+    zip_t *archive = zip_open_from_source(buffer, ZIP_TRUNCATE, NULL);
+    zip_source_keep(buffer);
+    for (size_t i = 0; i < OA_COUNT(parts); i++) {
+        const char *line = oa_next_line(&text);
+        zip_file_add(archive, parts[i],
+                     zip_source_buffer(archive, line ? line : "", line ? strlen(line) : 0, 0), 0);
+    }
+    char bytes[16384];
+    if (zip_close(archive) == 0 && zip_source_open(buffer) == 0) {
+        const zip_int64_t size = zip_source_read(buffer, bytes, sizeof bytes);
+        zip_source_close(buffer);
+        read_results(arena, bytes, size > 0 ? (size_t)size : 0, &(oa_reading_options){0}, error);
+    }
+    zip_source_free(buffer);
+#else
+    read_results(arena, text, strlen(text), &(oa_reading_options){0}, error);
+#endif
+}
+
+static void points(oa_arena *arena, char *text, oa_error *error)
+{
+    oa_point point;
+    size_t lines;
+    for (const char *line; (line = oa_next_point(&text, &lines));)
+        if (!oa_is_point_comment(arena, line) && !oa_is_point_header(arena, line))
+            oa_read_point(arena, line, 3, &point, error);
 }
 
 static void evaluate_nothing(const oa_problem *problem, const oa_batch *batch)
@@ -97,8 +157,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     static const struct {
         const char *name;
         void (*parse)(oa_arena *arena, char *text, oa_error *error);
-    } targets[] = {
-        {"specs", specs}, {"studies", studies}, {"tables", tables}, {"protocol", protocol}};
+    } targets[] = {{"specs", specs},         {"studies", studies}, {"tables", tables},
+                   {"workbooks", workbooks}, {"points", points},   {"protocol", protocol}};
     const char *wanted = getenv("OPTARENA_FUZZ");
     oa_arena arena = {0};
     oa_error error;

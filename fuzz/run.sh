@@ -24,7 +24,7 @@ seed_specs() {
         cec2017/F29:dim=10:instance=1 penalty:weight=1e9
 }
 
-mkdir -p specs studies tables protocol
+mkdir -p specs studies tables workbooks points protocol
 count=0
 while read -r spec; do
     count=$((count + 1))
@@ -34,6 +34,13 @@ for study in "$source"/papers/*/studies/*.ini; do
     cp "$study" studies/seed-$((count += 1))
 done
 cp "$source"/t/data/stats/friedman-*.csv "$source"/t/data/store/*.csv tables
+cp "$source"/t/data/inputs/*.{csv,tsv,txt,md,tex} tables
+printf 'value=Best\nignore=PSO\n' | cat - "$source/t/data/inputs/best-beside-mean.csv" >tables/options
+cp "$source"/t/data/inputs/points-* points
+printf '%s\n' '<w><sheet name="A" r:id="1"/></w>' \
+    '<r><Relationship Id="1" Target="worksheets/sheet1.xml"/><Relationship Type="x/sharedStrings" Target="sharedStrings.xml"/></r>' \
+    '<s><si><t>DE</t></si></s>' \
+    '<d><row r="1"><c r="B1" t="s"><v>0</v></c></row><row><c><is><t>F1</t></is></c><c><f/><v>1.5</v></c></row></d>' >workbooks/sheet
 printf 'algorithm;problem;run;value\r\n"a";f;1;1,5\r\nb;f;1;2e3\r\n' >tables/long
 for _ in {1..14}; do echo '1.0e+02 2.5e-01 3'; done >tables/matrix
 printf '%s\n' 'variable x real 0 1' 'variable n integer 1 5' 'variable s set 1 2' 'objective f' \

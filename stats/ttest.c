@@ -5,8 +5,6 @@
 #include <gsl/gsl_cdf.h>
 #include <math.h>
 
-#include "stats/summary.h"
-
 /* gsl_cdf_tdist_Q turns to a series above 30 degrees of freedom, and loses digits in the tail. */
 static double two_sided(double t, double df)
 {
@@ -42,9 +40,14 @@ static double pooled_part(oa_summary sample, double df)
     return sample.count > 1 ? sample.sd * sqrt((double)(sample.count - 1) / df) : 0;
 }
 
+oa_t_test oa_student_from_summaries(oa_summary x, oa_summary y)
+{
+    const double df = (double)(x.count + y.count) - 2,
+                 sd = hypot(pooled_part(x, df), pooled_part(y, df));
+    return from_error(x.mean, y.mean, sd * sqrt(1 / (double)x.count + 1 / (double)y.count), df);
+}
+
 oa_t_test oa_student_test(const double *a, size_t n_a, const double *b, size_t n_b)
 {
-    const oa_summary x = oa_summarise(a, n_a), y = oa_summarise(b, n_b);
-    const double df = (double)(n_a + n_b) - 2, sd = hypot(pooled_part(x, df), pooled_part(y, df));
-    return from_error(x.mean, y.mean, sd * sqrt(1 / (double)n_a + 1 / (double)n_b), df);
+    return oa_student_from_summaries(oa_summarise(a, n_a), oa_summarise(b, n_b));
 }

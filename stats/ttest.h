@@ -2,7 +2,7 @@
 #ifndef OA_TTEST_H
 #define OA_TTEST_H
 
-#include <stddef.h>
+#include "stats/summary.h"
 
 /* t has the sign of mean(a) - mean(b), and p is two-sided. Both are NaN for two constant samples
  * and when a value is not finite. */
@@ -11,6 +11,7 @@ typedef struct {
 } oa_t_test;
 
 oa_t_test oa_student_test(const double *a, size_t n_a, const double *b, size_t n_b);
+oa_t_test oa_student_from_summaries(oa_summary x, oa_summary y);
 oa_t_test oa_welch_test(const double *a, size_t n_a, const double *b, size_t n_b);
 oa_t_test oa_welch_from_summaries(double mean_a, double sd_a, size_t n_a, double mean_b,
                                   double sd_b, size_t n_b);

@@ -1,46 +1,97 @@
-/* Results from elsewhere, as labelled values. docs/input-files.md has the layouts. */
+/* Results from elsewhere: the values of each algorithm on each problem. */
 #ifndef OA_SAMPLES_H
 #define OA_SAMPLES_H
 
-#include "harness/input/sheet.h"
+#include "harness/input/heading.h"
+#include "harness/input/names.h"
+
+enum { OA_LONGEST_LABEL = 500 };
+
+/* A row of a file, shared by the values in it. */
+typedef struct {
+    uint32_t run; /* from oa_run_label; 0 for none */
+    uint32_t line;
+    uint32_t source : 31, infeasible : 1;
+} oa_origin;
+
+/* A table, or a part of one under its own header. */
+typedef struct {
+    const char *path;
+    bool pools; /* its unlabelled runs may join those of another source */
+} oa_source;
 
 typedef struct {
     const char *algorithm;
     const char *problem; /* "" when neither the file nor an option names it */
-    const char *run;     /* as the file labels it, or counted from 1 */
-    double value;        /* as written; never NaN */
-    bool infeasible;
-    const double *checkpoints; /* of a matrix's column; the last is `value` */
-    size_t checkpoint_count;
-    const char *path;
-    size_t line;
+    double *values;      /* as written; never NaN */
+    uint32_t *origins;   /* of each value, as positions in the list of all */
+    size_t count;
+
+    /* Unless this is OA_NO_STATISTIC, the one value is the mean or median of runs that are not
+     * given. */
+    oa_statistic summary;
+    bool has_sd;
+    double sd, rounding; /* of that value */
+    size_t runs;         /* behind it; 0 if unknown */
+
+    double *curves; /* for a competition's matrix, each run's values at the checkpoints */
+    size_t curve_count, checkpoints;
 } oa_sample;
 
-/* Start with {0}. Items are in the order of the files. */
+/* Start with {0}, and end with oa_samples_free. Items are in the order of their first values. */
 typedef struct {
     oa_sample *items;
     size_t count;
+    oa_origin *origins;
+    size_t origin_count;
+    oa_source *sources;
+    size_t source_count;
+    oa_names pairs, labels;
     bool higher_is_better;
+    bool says_errors; /* the results are headed as errors */
 } oa_samples;
 
-/* What a user can say about a file. Each may be NULL. */
+void oa_samples_free(oa_samples *samples);
+
+/* Adds an empty sample if there is none. Samples may move. Names have at most OA_LONGEST_LABEL
+ * bytes. */
+oa_sample *oa_sample_of(oa_arena *arena, oa_samples *samples, const char *algorithm,
+                        const char *problem);
+
+/* The value comes from the origin that was added last. */
+void oa_add_origin(oa_samples *samples, oa_origin origin);
+void oa_add_value(const oa_samples *samples, oa_sample *sample, double value);
+
+/* Equal numbers for equal labels. */
+uint32_t oa_run_label(oa_arena *arena, oa_samples *samples, const char *label);
+const char *oa_run_text(oa_arena *arena, const oa_samples *samples, uint32_t run);
+
+/* The label of a sample's value; one that has none counts from 1. */
+uint32_t oa_run_of(const oa_samples *samples, const oa_sample *sample, size_t position);
+
+static inline const oa_origin *oa_origin_of(const oa_samples *samples, const oa_sample *sample,
+                                            size_t position)
+{
+    return &samples->origins[sample->origins[position]];
+}
+
+/* "FILE:LINE" */
+const char *oa_place_of(oa_arena *arena, const oa_samples *samples, const oa_sample *sample,
+                        size_t position);
+
+/* Two values of a sample that cannot both be its runs. */
 typedef struct {
-    const char *algorithm, *problem; /* for a file with no such column; they overrule its name */
-    const char *value;               /* the column of a long table that holds the results */
-    const char *indicator;           /* the rows to take from a long table */
-    const char *better;              /* lower or higher */
-    const char *decimal;             /* point or comma */
-    const char *labels;              /* yes or no: a wide table's first column labels its rows */
-} oa_sample_options;
+    const oa_sample *sample; /* NULL if there are none */
+    size_t first, second;
+    bool
+        certain; /* one run or summary is given twice; otherwise two sources hold unlabelled runs */
+} oa_clash;
 
-/* Adds a file's values. Call oa_samples_finish after the last file. */
-bool oa_samples_read(oa_arena *arena, const char *path, const oa_sample_options *options,
-                     oa_samples *samples, oa_error *error);
-bool oa_samples_from_sheet(oa_arena *arena, oa_sheet sheet, const oa_sample_options *options,
-                           oa_samples *samples, oa_error *error);
+oa_clash oa_find_clash(const oa_samples *samples);
 
-/* Numbers the runs that have no label, and refuses a run that is given twice. */
-bool oa_samples_finish(oa_arena *arena, oa_samples *samples, oa_error *error);
+/* Each in the order in which they first appear. */
+oa_strings oa_sample_algorithms(oa_arena *arena, const oa_samples *samples);
+oa_strings oa_sample_problems(oa_arena *arena, const oa_samples *samples);
 
 /* A warning that two algorithms or two problems are spelt almost alike, or NULL. They stay apart,
  * since "de" and "DE" may well be two implementations. */

@@ -1,3 +1,4 @@
+/* Selects samples, reduces their runs, and pairs the values. */
 #include "harness/input/score_matrix.h"
 
 #include <math.h>
@@ -5,9 +6,10 @@
 
 #include "stats/summary.h"
 
+/* A problem's value, or a run's. */
 typedef struct {
     const oa_sample *sample;
-    const char *row;
+    uint32_t position, row;
     size_t column;
     double value;
 } entry;
@@ -18,82 +20,105 @@ typedef struct {
     bool by_problem;
 } entries;
 
-oa_strings oa_sample_algorithms(oa_arena *arena, const oa_samples *samples)
+/* "F1" also stands for "F1:dim=30", if the table has it in no other dimension. */
+static bool find_problem(oa_arena *arena, const oa_samples *samples, const char **problem,
+                         oa_error *error)
 {
-    oa_strings names = {0};
-    for (size_t i = 0; i < samples->count; i++)
-        oa_strings_add_once(arena, &names, samples->items[i].algorithm);
-    return names;
-}
-
-static bool check_problem(const oa_samples *samples, const char *problem, oa_error *error)
-{
-    oa_suggestion suggestion = {.typed = problem};
-    for (size_t i = 0; i < samples->count; i++)
-        if (!problem || oa_same(samples->items[i].problem, problem))
-            return true;
-    for (size_t i = 0; problem && i < samples->count; i++)
-        oa_suggest(&suggestion, samples->items[i].problem);
-    return !problem || oa_refuse_unknown(error, "problem", &suggestion, "Name one of the table's.");
+    const oa_strings all = oa_sample_problems(arena, samples);
+    const size_t length = strlen(*problem);
+    oa_suggestion suggestion = {.typed = *problem};
+    oa_strings longer = {0};
+    if (oa_strings_find(all, *problem) < all.count)
+        return true;
+    for (size_t i = 0; i < all.count; i++) {
+        oa_suggest(&suggestion, all.items[i]);
+        if (strncmp(all.items[i], *problem, length) == 0 && all.items[i][length] == ':')
+            oa_strings_add_once(arena, &longer, all.items[i]);
+    }
+    if (longer.count == 0)
+        return oa_refuse_unknown(error, "problem", &suggestion, "Name one of the table's.");
+    if (longer.count > 1)
+        return oa_refuse(error,
+                         "the table has %.100s in several sizes. Choose one, as in problem=%.100s",
+                         *problem, longer.items[0]);
+    *problem = longer.items[0];
+    return true;
 }
 
 static int by_row_then_column(const void *left, const void *right)
 {
     const entry *a = left, *b = right;
-    const int order = strcmp(a->row, b->row);
-    return order ? order : (a->column > b->column) - (a->column < b->column);
+    return a->row != b->row ? (a->row > b->row) - (a->row < b->row)
+                            : (a->column > b->column) - (a->column < b->column);
+}
+
+static double *compared_values(oa_arena *arena, const oa_samples *samples, const oa_sample *sample,
+                               double zero, oa_grid *grid)
+{
+    double *values = OA_NEW(arena, double, sample->count);
+    for (size_t i = 0; i < sample->count; i++) {
+        const double value = fabs(sample->values[i]) < zero ? 0 : sample->values[i];
+        const bool infeasible = oa_origin_of(samples, sample, i)->infeasible;
+        values[i] = infeasible ? INFINITY : samples->higher_is_better ? -value : value;
+        grid->infeasible += infeasible;
+    }
+    return values;
 }
 
 static entries select_entries(oa_arena *arena, const oa_samples *samples, const char *problem,
-                              oa_grid *grid)
+                              const oa_grid_options *options, oa_grid *grid)
 {
-    entries all = {OA_NEW(arena, entry, samples->count)};
-    for (const oa_sample *s = samples->items; s < samples->items + samples->count; s++) {
+    const oa_sample **chosen = OA_NEW(arena, const oa_sample *, samples->count);
+    entries all = {0};
+    size_t count = 0, values = 0;
+    for (const oa_sample *s = samples->items; s < samples->items + samples->count; s++)
+        if (oa_strings_find(grid->names, s->algorithm) < grid->names.count &&
+            (!problem || oa_same(s->problem, problem))) {
+            chosen[count++] = s;
+            values += s->count;
+            all.by_problem = all.by_problem || !oa_same(s->problem, chosen[0]->problem);
+        }
+    all.items = OA_NEW(arena, entry, all.by_problem ? count : values);
+    oa_names problems = {0};
+    for (size_t c = 0; c < count; c++) {
+        const oa_sample *s = chosen[c];
         const size_t column = oa_strings_find(grid->names, s->algorithm);
-        if (column == grid->names.count || (problem && !oa_same(s->problem, problem)))
-            continue;
-        const double value = samples->higher_is_better ? -s->value : s->value;
-        all.items[all.count++] = (entry){s, s->run, column, s->infeasible ? INFINITY : value};
-        all.by_problem = all.by_problem || !oa_same(s->problem, all.items->sample->problem);
-        grid->infeasible += s->infeasible;
+        double *compared = compared_values(arena, samples, s, options->zero, grid);
+        if (all.by_problem && s->count > 1) {
+            const oa_summary summary = oa_summarise(compared, s->count);
+            compared[0] = options->median ? summary.median : summary.mean;
+            grid->summarised = true;
+        }
+        grid->summaries[column] = s->summary ? s : grid->summaries[column];
+        for (size_t i = 0; i < (all.by_problem ? 1 : s->count); i++)
+            all.items[all.count++] =
+                (entry){s, (uint32_t)i,
+                        all.by_problem ? (uint32_t)oa_names_add(arena, &problems, s->problem)
+                                       : oa_run_of(samples, s, i),
+                        column, compared[i]};
     }
-    for (size_t i = 0; i < all.count && all.by_problem; i++)
-        all.items[i].row = all.items[i].sample->problem;
+    oa_names_free(&problems);
     qsort(all.items, all.count, sizeof *all.items, by_row_then_column);
     return all;
 }
 
-/* Leaves one entry for each row and column; true when there were more. */
-static bool summarise_runs(oa_arena *arena, entries *all, bool median)
-{
-    const size_t count = all->count;
-    double *values = OA_NEW(arena, double, count);
-    all->count = 0;
-    for (size_t first = 0, end = 0; first < count; first = end) {
-        entry cell = all->items[first];
-        for (; end < count && by_row_then_column(&cell, &all->items[end]) == 0; end++)
-            values[end - first] = all->items[end].value;
-        if (end - first > 1) {
-            const oa_summary summary = oa_summarise(values, end - first);
-            cell.value = median ? summary.median : summary.mean;
-        }
-        all->items[all->count++] = cell;
-    }
-    return all->count < count;
-}
-
-static bool check_pairing(const entries *all, oa_strings names, oa_error *error)
+static bool check_pairing(oa_arena *arena, const oa_samples *samples, const entries *all,
+                          oa_strings names, oa_error *error)
 {
     for (size_t first = 0; first < all->count; first += names.count)
         for (size_t j = 0; j < names.count; j++) {
             const entry *start = &all->items[first];
-            if (first + j >= all->count || start[j].column != j ||
-                !oa_same(start[j].row, start->row))
+            if (first + j >= all->count || start[j].column != j || start[j].row != start->row)
                 return oa_refuse(error,
-                                 "%s:%zu: %s \"%.100s\" has no value for %.100s, and this test "
-                                 "pairs the values. Supply it, or remove the others.",
-                                 start->sample->path, start->sample->line,
-                                 all->by_problem ? "problem" : "run", start->row, names.items[j]);
+                                 "%s: %s \"%.100s\" has no value for %.100s, and this test "
+                                 "pairs the values. Supply it, or %s.",
+                                 oa_place_of(arena, samples, start->sample, start->position),
+                                 all->by_problem ? "problem" : "run",
+                                 all->by_problem ? start->sample->problem
+                                                 : oa_run_text(arena, samples, start->row),
+                                 names.items[j],
+                                 all->by_problem ? "leave out either with ignore=NAME"
+                                                 : "remove the others");
         }
     return true;
 }
@@ -102,18 +127,22 @@ bool oa_grid_from_samples(oa_arena *arena, const oa_samples *samples, oa_strings
                           const oa_grid_options *options, oa_grid *grid, oa_error *error)
 {
     *grid = (oa_grid){algorithms, OA_NEW(arena, const double *, algorithms.count),
-                      OA_NEW(arena, size_t, algorithms.count)};
-    if (!check_problem(samples, options->problem, error))
+                      OA_NEW(arena, size_t, algorithms.count),
+                      OA_NEW(arena, const oa_sample *, algorithms.count)};
+    const char *problem = options->problem;
+    if (problem && !find_problem(arena, samples, &problem, error))
         return false;
 
-    entries all = select_entries(arena, samples, options->problem, grid);
-    grid->summarised = summarise_runs(arena, &all, options->median);
-    if (grid->summarised && !options->paired)
+    const entries all = select_entries(arena, samples, problem, options, grid);
+    bool has_summary = false;
+    for (size_t j = 0; j < algorithms.count; j++)
+        has_summary |= grid->summaries[j] != NULL;
+    if (all.by_problem && (grid->summarised || has_summary) && !options->paired)
         return oa_refuse(error,
                          "%s has runs on several problems, and this test takes those of one. "
                          "Choose it, as in problem=%.100s",
-                         all.items->sample->path, all.items->row);
-    if (options->paired && !check_pairing(&all, algorithms, error))
+                         samples->sources->path, all.items->sample->problem);
+    if (options->paired && !check_pairing(arena, samples, &all, algorithms, error))
         return false;
 
     double **columns = OA_NEW(arena, double *, algorithms.count);

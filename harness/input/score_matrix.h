@@ -8,18 +8,17 @@ typedef struct {
     const char *problem; /* take only this one, or NULL */
     bool paired;         /* every column needs a value in every row */
     bool median;         /* stands for a problem's runs, in place of their mean */
+    double zero;         /* values of smaller magnitude count as 0 */
 } oa_grid_options;
 
 typedef struct {
     oa_strings names;
     const double **columns;
     size_t *counts;
-    bool summarised;   /* a row is a problem, and its runs were reduced to one value */
-    size_t infeasible; /* runs that count as infinitely bad */
+    const oa_sample **summaries; /* for each column on a single problem: its summary, or NULL */
+    bool summarised;             /* a row is a problem, and its runs were reduced to one value */
+    size_t infeasible;           /* runs that count as infinitely bad */
 } oa_grid;
-
-/* In the order in which they first appear. */
-oa_strings oa_sample_algorithms(oa_arena *arena, const oa_samples *samples);
 
 /* Rows are runs where there is one problem, and problems where there are several. */
 bool oa_grid_from_samples(oa_arena *arena, const oa_samples *samples, oa_strings algorithms,

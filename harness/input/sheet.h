@@ -2,6 +2,7 @@
 #ifndef OA_SHEET_H
 #define OA_SHEET_H
 
+#include "harness/input/numeral.h"
 #include "support/text.h"
 
 typedef struct {
@@ -21,8 +22,7 @@ typedef struct {
     const char *path; /* as messages name it */
     oa_sheet_row *rows;
     size_t count;
-    char separator;                    /* ' ' for any run of blanks */
-    bool decimal_comma, decimal_point; /* some cell proves that the file uses this mark */
+    oa_decimal_marks marks;
 } oa_sheet;
 
 bool oa_sheet_read(oa_arena *arena, const char *path, oa_sheet_mode mode, oa_sheet *sheet,
@@ -45,5 +45,6 @@ bool oa_sheet_number(const oa_sheet *sheet, const oa_sheet_row *row, size_t colu
 /* `text` as a cell of CSV (RFC 4180) that a spreadsheet does not compute and that is read back here
  * as it was. */
 const char *oa_csv_field(oa_arena *arena, const char *text);
+bool oa_needs_apostrophe(const char *text);
 
 #endif

@@ -30,6 +30,13 @@ static int by_plain_form(const void *left, const void *right)
     return order ? order : (a->sample > b->sample) - (a->sample < b->sample);
 }
 
+static const char *first_line(oa_arena *arena, const oa_samples *samples, const oa_sample *sample)
+{
+    const oa_origin *origin = oa_origin_of(samples, sample, 0);
+    return oa_format(arena, "line %zu of %s", (size_t)origin->line,
+                     samples->sources[origin->source].path);
+}
+
 static const char *find_pair(oa_arena *arena, const oa_samples *samples, bool problems)
 {
     oa_arena scratch = {.escape = arena->escape};
@@ -46,10 +53,11 @@ static const char *find_pair(oa_arena *arena, const oa_samples *samples, bool pr
         const spelling *a = &all[i - 1], *b = &all[i];
         if (oa_same(a->plain, b->plain) && !oa_same(a->name, b->name))
             warning = oa_format(arena,
-                                "warning: \"%.100s\" on line %zu of %s and \"%.100s\" on line %zu "
-                                "of %s count as two %s. If they are one, spell them alike.",
-                                a->name, a->sample->line, a->sample->path, b->name, b->sample->line,
-                                b->sample->path, problems ? "problems" : "algorithms");
+                                "warning: \"%.100s\" on %s and \"%.100s\" on %s count as two %s. "
+                                "If they are one, spell them alike.",
+                                a->name, first_line(arena, samples, a->sample), b->name,
+                                first_line(arena, samples, b->sample),
+                                problems ? "problems" : "algorithms");
     }
     oa_arena_free(&scratch);
     return warning;

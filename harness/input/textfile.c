@@ -6,6 +6,8 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
+#include "harness/input/heap.h"
+
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
 static const struct {
@@ -32,24 +34,27 @@ static const char *evident_encoding(const char *bytes, size_t size)
     return zeros[0] > size / 4 && zeros[1] < zeros[0] / 4 + 1 ? "UTF-16BE" : NULL;
 }
 
-/* On failure `text` holds what came before the faulty byte. */
-static bool convert(const char *encoding, const char *bytes, size_t size, oa_text *text)
+/* Returns the size in UTF-8 of what comes before the first faulty byte, and writes it to `text`
+ * unless that is NULL. */
+static size_t convert(const char *encoding, const char *bytes, size_t size, char *text, bool *valid)
 {
-    *text = oa_text_new(text->arena);
     iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
-        return false;
+    *valid = (intptr_t)converter != -1;
+    if (!*valid)
+        return 0;
 
     char *in = (char *)bytes;
-    bool valid = true;
-    while (size > 0 && valid) {
+    size_t length = 0;
+    while (size > 0 && *valid) {
         char block[16384], *out = block;
         size_t room = sizeof block;
-        valid = iconv(converter, &in, &size, &out, &room) != (size_t)-1 || errno == E2BIG;
-        oa_text_add_bytes(text, block, sizeof block - room);
+        *valid = iconv(converter, &in, &size, &out, &room) != (size_t)-1 || errno == E2BIG;
+        if (text)
+            memcpy(text + length, block, sizeof block - room);
+        length += sizeof block - room;
     }
     iconv_close(converter);
-    return valid;
+    return length;
 }
 
 /* Nearly any bytes pass for Windows-1252. But western text has no long run of accented letters, as
@@ -99,10 +104,15 @@ bool oa_textfile_decode(oa_arena *arena, const char *path, const void *bytes, si
                         char **text, oa_error *error)
 {
     const char *encoding = evident_encoding(bytes, size);
-    oa_text decoded = {.arena = arena};
-    bool valid = convert(encoding ? encoding : "UTF-8", bytes, size, &decoded);
-    if (!valid && !encoding && looks_western(bytes, size))
-        valid = convert("WINDOWS-1252", bytes, size, &decoded);
+    const char *taken = encoding ? encoding : "UTF-8";
+    bool valid;
+    oa_text decoded = {.length = convert(taken, bytes, size, NULL, &valid)};
+    if (!valid && !encoding && looks_western(bytes, size)) {
+        taken = "WINDOWS-1252";
+        decoded.length = convert(taken, bytes, size, NULL, &valid);
+    }
+    decoded.chars = OA_NEW(arena, char, decoded.length + 1);
+    convert(taken, bytes, size, decoded.chars, &valid);
 
     size_t line;
     if (!normalise(&decoded, &line))
@@ -118,7 +128,7 @@ bool oa_textfile_decode(oa_arena *arena, const char *path, const void *bytes, si
     return true;
 }
 
-static bool read_bytes(FILE *file, const char *name, oa_text *bytes, oa_error *error)
+static bool read_bytes(FILE *file, const char *name, oa_file_bytes *bytes, oa_error *error)
 {
     const size_t most = (size_t)OA_TEXTFILE_MOST_MB << 20;
     struct stat status;
@@ -133,28 +143,35 @@ static bool read_bytes(FILE *file, const char *name, oa_text *bytes, oa_error *e
             return oa_refuse(error, "%s is a folder. Name a file in it.", name);
         if (ferror(file))
             return oa_refuse(error, "cannot read %s: %s", name, strerror(errno));
-        if (too_large || bytes->length + size > most)
+        if (too_large || bytes->size + size > most)
             return oa_refuse(error, "%s is larger than the limit of %d MB. Split it.", name,
                              OA_TEXTFILE_MOST_MB);
-        oa_text_add_bytes(bytes, block, size);
+        bytes->items = oa_heap_reserve(bytes->items, bytes->size, bytes->size + size + 1, 1);
+        memcpy(bytes->items + bytes->size, block, size);
+        bytes->size += size;
     }
     return true;
 }
 
-bool oa_textfile_read(oa_arena *arena, const char *path, char **text, oa_error *error)
+bool oa_read_file_bytes(const char *path, oa_file_bytes *bytes, oa_error *error)
 {
     const bool piped = oa_same(path, "-");
     FILE *file = piped ? stdin : fopen(path, "rb");
+    *bytes = (oa_file_bytes){oa_heap_reserve(NULL, 0, 1, 1)};
     if (!file)
         return oa_refuse(error, "cannot read %s: %s", path, strerror(errno));
-
-    oa_arena scratch = {.escape = arena->escape};
-    oa_text bytes = oa_text_new(&scratch);
-    const bool done = read_bytes(file, oa_textfile_name(path), &bytes, error) &&
-                      oa_textfile_decode(arena, path, bytes.chars, bytes.length, text, error);
+    const bool done = read_bytes(file, oa_textfile_name(path), bytes, error);
     if (!piped)
         fclose(file);
-    oa_arena_free(&scratch);
+    return done;
+}
+
+bool oa_textfile_read(oa_arena *arena, const char *path, char **text, oa_error *error)
+{
+    oa_file_bytes bytes;
+    const bool done = oa_read_file_bytes(path, &bytes, error) &&
+                      oa_textfile_decode(arena, path, bytes.items, bytes.size, text, error);
+    free(bytes.items);
     return done;
 }
 

@@ -14,6 +14,14 @@ bool oa_textfile_read(oa_arena *arena, const char *path, char **text, oa_error *
 bool oa_textfile_decode(oa_arena *arena, const char *path, const void *bytes, size_t size,
                         char **text, oa_error *error);
 
+/* A file as it is, within the same limit. The caller frees `items`, also after a failure. */
+typedef struct {
+    char *items;
+    size_t size;
+} oa_file_bytes;
+
+bool oa_read_file_bytes(const char *path, oa_file_bytes *bytes, oa_error *error);
+
 /* What messages call the file. */
 const char *oa_textfile_name(const char *path);
 

@@ -78,7 +78,7 @@ bad "a lost cell" "bad.csv:2: 2 cells" 'run,A,B\n1,1\n2,3,4\n'
 bad "a missing partner" 'bad.csv:3: run "2" has no value for B' 'run,A,B\n1,1,2\n2,3,\n'
 bad "a repeated run" "also at bad.csv:2" 'run,A,B\n1,1,2\n1,3,4\n'
 bad "a repeated heading" "two columns" 'run,A,A\n1,1,2\n'
-bad "a row of means" "bad.csv:3:" 'problem,A,B\nf1,1,2\nMean,1,2\n'
+has "a row of means is left out" "$(printf 'problem,A,B\nf1,1,2\nMean,1,2\n' | json friedman)" '"n": 1,'
 bad "a column that may be labels" "labels=yes" 'Lauf,A,B\n1,1,2\n2,3,4\n3,5,6\n'
 bad "an open quote" "bad.csv:2: a double quote" 'run,A,B\n"1,1,2\n2,3,4\n'
 bad "no header" "no header" '1,2\n3,4\n'
@@ -97,5 +97,5 @@ refuses "alpha is a probability" "alpha must be" optarena stats nemenyi clean.cs
 has "people read NaN as undefined" "$(optarena stats welch clean.csv a=B b=C)" "undefined"
 while read -r test; do
     has "--help lists $test" "$(optarena stats --help)" "  $test"
-done < <(tail -n +2 "$source_dir/t/data/stats/expected.csv" | cut -d, -f2 | sort -u)
+done < <(tail -qn +2 "$source_dir/t/data/stats/"expected*.csv | cut -d, -f2 | sort -u)
 done_testing

@@ -1,1 +1,3 @@
 check_PROGRAMS += t/harness/input/readers.test
+check_PROGRAMS += t/harness/input/layouts.test
+shell_tests += t/harness/input/kinds.t

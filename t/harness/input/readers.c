@@ -2,7 +2,7 @@
 #include <gsl/gsl_rng.h>
 
 #include "harness/input/ini.h"
-#include "harness/input/samples.h"
+#include "harness/input/sheet.h"
 #include "harness/input/textfile.h"
 #include "t/tap.h"
 
@@ -96,26 +96,6 @@ static void strict_sheets(void)
        "so is a short row");
 }
 
-static bool read_samples(const char *path, const char *text, oa_samples *samples)
-{
-    oa_sheet sheet;
-    *samples = (oa_samples){0};
-    return oa_sheet_parse(&arena, path, text, OA_SHEET_ANY, &sheet, &error) &&
-           oa_samples_from_sheet(&arena, sheet, &(oa_sample_options){0}, samples, &error) &&
-           oa_samples_finish(&arena, samples, &error);
-}
-
-static void matrices(void)
-{
-    oa_samples samples;
-    require(read_samples("out/jSO_07_50.txt", "9,5 8,5\n4,5 3,5\n1,5 0,5\n", &samples), &error);
-    const oa_sample *last = &samples.items[samples.count - 1];
-    is_text(
-        oa_format(&arena, "%s %s %s %g", last->algorithm, last->problem, last->run, last->value),
-        "jSO F7:dim=50 2 0.5", "a matrix takes its keys from its name");
-    ok(last->checkpoint_count == 3 && last->checkpoints[1] == 3.5, "and keeps its checkpoints");
-}
-
 static void damaged_files(void)
 {
     static const char *const originals[] = {"Title\nrun,A,B\n1,0.5,2\n2,\"3\",4\n",
@@ -129,9 +109,9 @@ static void damaged_files(void)
         for (int i = 0; i < 3; i++)
             text[gsl_rng_uniform_int(rng, strlen(text))] =
                 damage[gsl_rng_uniform_int(rng, strlen(damage))];
-        oa_samples samples;
+        oa_sheet sheet;
         oa_ini ini;
-        if (!read_samples("A_1_2", text, &samples))
+        if (!oa_sheet_parse(&arena, "A_1_2", text, OA_SHEET_ANY, &sheet, &error))
             unexplained += error.status != OA_BAD_INPUT || !strstr(error.message, "A_1_2");
         if (!oa_ini_parse(&arena, "f", text, &ini, &error))
             unexplained += error.status != OA_BAD_INPUT || strncmp(error.message, "f:", 2) != 0;
@@ -146,7 +126,6 @@ int main(void)
     text_files();
     ini_files();
     strict_sheets();
-    matrices();
     damaged_files();
     return done_testing();
 }

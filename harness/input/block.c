@@ -1,0 +1,194 @@
+/* The order of the steps that read a table, and what they share. */
+#include "harness/input/block.h"
+
+#include <math.h>
+#include <strings.h>
+
+#include "harness/input/heap.h"
+
+oa_column *oa_next_column(const oa_block *block, oa_column *column, oa_role role)
+{
+    while (column++ < oa_row_number_column(block))
+        if (column->role == role)
+            return column;
+    return NULL;
+}
+
+oa_column *oa_column_of(const oa_block *block, oa_role role)
+{
+    return block->columns->role == role ? block->columns
+                                        : oa_next_column(block, block->columns, role);
+}
+
+const char *oa_column_name(const oa_block *block, const oa_column *column)
+{
+    return *column->heading.text ? column->heading.text
+                                 : oa_format(block->arena, "%td", column - block->columns + 1);
+}
+
+static const char *section_of(const oa_block *block, size_t row)
+{
+    size_t low = 0, high = block->section_count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (block->sections[middle].row < row)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low > 0 ? block->sections[low - 1].text : "";
+}
+
+const char *oa_label(const oa_block *block, size_t row, const oa_column *column)
+{
+    if (column == oa_section_column(block))
+        return section_of(block, row);
+    if (column == oa_row_number_column(block))
+        return oa_format(block->arena, "%zu", row - block->first + 1);
+    return oa_raw_cell(block->table,
+                       column->labelled_at ? column->labelled_at[row - block->first] : row,
+                       (size_t)(column - block->columns));
+}
+
+static oa_column *named_column(const oa_block *block, const char *name)
+{
+    double number;
+    OA_EACH_COLUMN (column, block)
+        if (strcasecmp(column->heading.text, name) == 0)
+            return column;
+    return oa_parse_number(name, &number) && number >= 1 && number <= (double)block->width &&
+                   number == floor(number)
+               ? &block->columns[(size_t)number - 1]
+               : NULL;
+}
+
+/* Fills `found`, which has room for every column, or returns 0 after setting the error. */
+size_t oa_named_columns(const oa_block *block, const char *names, oa_column **found)
+{
+    const oa_strings list =
+        named_column(block, names) ? (oa_strings){&names, 1} : oa_split(block->arena, names, ",");
+    size_t count = 0;
+    while (count < list.count && count < block->width &&
+           (found[count] = named_column(block, list.items[count])))
+        count++;
+    if (count == list.count && count > 0)
+        return count;
+    oa_suggestion suggestion = {.typed = count < list.count ? list.items[count] : names};
+    for (size_t i = 0; i < block->width; i++)
+        oa_suggest(&suggestion, block->columns[i].heading.text);
+    oa_error_unknown(block->reader->error, "column", &suggestion,
+                     "Give a heading of this line, or a column's number.");
+    oa_error_prefix(block->reader->error, "%s:%zu", block->table->path,
+                    (size_t)block->table->rows[block->header_row].line);
+    return 0;
+}
+
+/* Leaves a number, a pair, a spread or nothing. */
+bool oa_cell_value(oa_block *block, size_t row, size_t column, const char *text,
+                   oa_result_cell *cell)
+{
+    *cell = oa_read_result(text);
+    if (cell->kind == OA_CELL_UNDEFINED) {
+        const char *missing = oa_use_option(block->reader, OA_OPTION_MISSING);
+        if (!missing)
+            return oa_refuse_row(block, row,
+                                 "\"%s\" in column %zu may be a missing or a failed run. Say which "
+                                 "with {missing}skip or {missing}worst.",
+                                 text, column + 1);
+        *cell = oa_same(missing, "skip")
+                    ? (oa_result_cell){OA_CELL_EMPTY}
+                    : (oa_result_cell){OA_CELL_NUMBER,
+                                       {block->higher_is_better ? -INFINITY : INFINITY}};
+    }
+    const char *fault = cell->kind != OA_CELL_EMPTY && !oa_holds_result(cell->kind)
+                            ? oa_not_a_number
+                            : oa_numeral_fault(block->marks, cell->number);
+    fault = fault ? fault : oa_numeral_fault(block->marks, cell->spread);
+    return !fault ||
+           oa_refuse_row(block, row, "\"%.100s\" in column %zu %s.", text, column + 1, fault);
+}
+
+bool oa_read_flag(oa_block *block, size_t row, const oa_column *column, bool *flag)
+{
+    const char *cell = oa_label(block, row, column);
+    *flag = oa_phrase_listed_at(" 1 true yes ", cell);
+    return *flag || oa_phrase_listed_at(" 0 false no ", cell) ||
+           oa_refuse_row(block, row, "\"%.100s\" must be 1 or 0, not \"%.100s\".",
+                         column->heading.text, cell);
+}
+
+static bool is_matrix(const oa_block *block)
+{
+    OA_EACH_COLUMN (column, block)
+        if (oa_is_key(column->role) && column->role != OA_ROLE_CHECKPOINT && !column->is_index)
+            return false;
+    return block->across == OA_ROLE_RUN;
+}
+
+static bool settle_direction(oa_block *block)
+{
+    oa_reader *reader = block->reader;
+    oa_samples *samples = &reader->reading->samples;
+    if (reader->has_direction && samples->higher_is_better != block->higher_is_better)
+        return oa_reader_refuse(
+            reader,
+            "%s and %s disagree on whether higher is better. Give {better}lower or {better}higher.",
+            samples->sources->path, block->table->path);
+    reader->has_direction = true;
+    samples->higher_is_better = block->higher_is_better;
+    return true;
+}
+
+static void mention_left_out(oa_block *block)
+{
+    oa_reader *reader = block->reader;
+    for (const oa_column *column = block->columns; column < block->columns + block->width; column++)
+        if (column->role == OA_ROLE_DESCRIPTION && !column->is_earlier &&
+            (*column->heading.text || column->values.numbers + column->values.words > 0))
+            oa_mention(reader, &reader->left_columns, *column->heading.text ? "\"%.60s\"" : "%s",
+                       oa_column_name(block, column));
+    for (size_t i = 0; i < block->section_count && !oa_is_key(oa_section_column(block)->role); i++)
+        if (block->sections[i].row >= block->first)
+            oa_mention(reader, &reader->left_rows, "\"%.60s\"", block->sections[i].text);
+}
+
+static bool read_block(oa_block *block)
+{
+    oa_samples *samples = &block->reader->reading->samples;
+    bool repeats;
+    if (!oa_profile_columns(block) || !oa_find_label_columns(block) ||
+        !oa_find_orientation(block) || !oa_find_row_roles(block) ||
+        !oa_adopt_hidden_keys(block, &repeats) || !oa_choose_results(block, repeats) ||
+        !settle_direction(block))
+        return false;
+    *OA_PUSH(samples->sources, samples->source_count) =
+        (oa_source){block->table->path, block->file.keys.run != NULL};
+    if (is_matrix(block) ? !oa_read_matrix(block)
+                         : !oa_explain_repeats(block) || !oa_extract_values(block))
+        return false;
+    mention_left_out(block);
+    return true;
+}
+
+bool oa_read_table(oa_reader *reader, const oa_raw_table *table, oa_file_keys file)
+{
+    oa_arena rows = {.escape = reader->arena->escape};
+    uint8_t *row_roles = OA_NEW(&rows, uint8_t, table->count);
+    bool done = true;
+    for (size_t start = 0; done && start < table->count;) {
+        oa_arena arena = {.escape = reader->arena->escape};
+        oa_block block = {reader,
+                          &arena,
+                          table,
+                          file,
+                          table->title ? table->title : "",
+                          .row_roles = row_roles,
+                          .cells = OA_NEW(&arena, const char *, table->width),
+                          .higher_is_better = oa_given_as(reader, OA_OPTION_BETTER, "higher")};
+        done = oa_frame_block(&block, start) && read_block(&block);
+        start = block.end;
+        oa_arena_free(&arena);
+    }
+    oa_arena_free(&rows);
+    return done;
+}

@@ -1,0 +1,158 @@
+/* A header with the rows under it, and the steps that give each column and row its role. */
+#ifndef OA_BLOCK_H
+#define OA_BLOCK_H
+
+#include "harness/input/raw_table.h"
+#include "harness/input/reader.h"
+#include "harness/input/result_cell.h"
+
+/* What a column's cells are like. */
+typedef struct {
+    size_t numbers, wholes, pairs, words, broken; /* pairs are among the numbers */
+    size_t rises, falls;                          /* from one number to the next */
+    double least, most;
+
+    /* How many of a sample of the words name each of these. */
+    size_t sampled, algorithms, problems, dimensions, runs, checkpoints;
+    size_t statistics, asides; /* as "Std"; as "Rank" */
+    size_t means, deviations;  /* as "Mean" or "F1 mean"; as "F1 std" */
+} oa_profile;
+
+typedef struct {
+    oa_heading heading;
+    oa_profile values;
+    oa_role role;
+    bool by_option;
+    bool is_index;         /* it only numbers the rows */
+    bool may_be_key;       /* a description that would be a key if it told rows apart */
+    bool has_statistic;    /* its labels are like "F1 mean" */
+    const char *setting;   /* of a dimension: "dim", "objectives" */
+    uint32_t *labelled_at; /* where blank labels repeat another row's: that row, for each row */
+
+    /* Of a result column: what its heading says of its cells. Each text may be NULL. */
+    oa_name_keys keys;
+    oa_statistic statistic;
+    bool is_earlier; /* a checkpoint before the last, for rows that end sooner */
+} oa_column;
+
+typedef enum {
+    OA_ROW_RESULTS,
+    OA_ROW_DEVIATIONS,
+    OA_ROW_LEFT_OUT,
+} oa_row_role;
+
+/* A line of text between the rows, as "D = 30", that labels those below it. */
+typedef struct {
+    size_t row;
+    const char *text;
+} oa_section;
+
+typedef struct {
+    oa_reader *reader;
+    oa_arena *arena; /* freed with the block */
+    const oa_raw_table *table;
+    oa_file_keys file;
+    const char *title; /* may be "" */
+
+    size_t header_row;  /* the first row where there is no header */
+    size_t levels;      /* rows of the header */
+    size_t first, end;  /* the rows below it */
+    uint8_t *row_roles; /* an oa_row_role for each row of the table */
+    oa_section *sections;
+    size_t section_count;
+
+    /* After the table's `width` columns come two more: the sections, and the rows' numbers. */
+    oa_column *columns;
+    size_t width;
+    const char **cells; /* room for a row */
+    oa_decimal_marks marks;
+
+    oa_role across; /* what the columns of results are; OA_ROLE_RESULT for measures of one run */
+    oa_statistic statistic; /* of the rows of results, where a column names it */
+    bool higher_is_better;
+    bool named_by_file[OA_ROLES];
+} oa_block;
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): `column` is declared. */
+#define OA_EACH_COLUMN(column, block)                                                            \
+    for (oa_column *column = (block)->columns; (column) < (block)->columns + (block)->width + 2; \
+         (column)++)
+
+#define OA_EACH_RESULT(column, block)                                     \
+    for (oa_column *column = oa_column_of(block, OA_ROLE_RESULT); column; \
+         (column) = oa_next_column(block, column, OA_ROLE_RESULT))
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+static inline oa_column *oa_section_column(const oa_block *block)
+{
+    return &block->columns[block->width];
+}
+
+static inline oa_column *oa_row_number_column(const oa_block *block)
+{
+    return &block->columns[block->width + 1];
+}
+
+static inline bool oa_is_text(const oa_column *column)
+{
+    return column->values.words > column->values.numbers + column->values.broken;
+}
+
+static inline bool oa_is_whole(const oa_column *column)
+{
+    return column->values.numbers > 0 && column->values.wholes == column->values.numbers +
+                                                                      column->values.broken +
+                                                                      column->values.words;
+}
+
+/* Whether more than half of the sampled words are counted in `count`. */
+static inline bool oa_mostly(const oa_column *column, size_t count)
+{
+    return oa_is_text(column) && 2 * count > column->values.sampled;
+}
+
+/* block.c */
+oa_column *oa_column_of(const oa_block *block, oa_role role); /* the first, or NULL */
+oa_column *oa_next_column(const oa_block *block, oa_column *column, oa_role role);
+const char *oa_column_name(const oa_block *block, const oa_column *column); /* heading or number */
+const char *oa_label(const oa_block *block, size_t row, const oa_column *column);
+size_t oa_named_columns(const oa_block *block, const char *names, oa_column **found);
+bool oa_cell_value(oa_block *block, size_t row, size_t column, const char *text,
+                   oa_result_cell *cell);
+bool oa_read_flag(oa_block *block, size_t row, const oa_column *column, bool *flag);
+#define oa_refuse_row(block, row, ...)                                   \
+    (oa_reader_error((block)->reader, __VA_ARGS__),                      \
+     oa_error_at((block)->reader->error, "%s:%zu", (block)->table->path, \
+                 (size_t)(block)->table->rows[row].line))
+#define oa_refuse_header(block, ...) oa_refuse_row(block, (block)->header_row, __VA_ARGS__)
+
+/* Reads every block of a table, by the steps below. */
+bool oa_read_table(oa_reader *reader, const oa_raw_table *table, oa_file_keys file);
+
+/* The steps, in their order. Each has a file of its own. */
+bool oa_frame_block(oa_block *block, size_t start);        /* frame.c */
+bool oa_profile_columns(oa_block *block);                  /* profile.c */
+bool oa_find_label_columns(oa_block *block);               /* label_columns.c */
+bool oa_find_orientation(oa_block *block);                 /* orientation.c */
+bool oa_find_row_roles(oa_block *block);                   /* row_roles.c */
+bool oa_adopt_hidden_keys(oa_block *block, bool *repeats); /* repeated_rows.c */
+bool oa_choose_results(oa_block *block, bool repeats);     /* result_columns.c */
+bool oa_explain_repeats(oa_block *block);                  /* repeated_rows.c */
+bool oa_extract_values(oa_block *block);                   /* extraction.c */
+
+/* In place of the last two where the columns are runs and the rows checkpoints. */
+bool oa_read_matrix(oa_block *block); /* matrix.c */
+
+/* The sample to which a cell belongs, by its row, its column and the file. NULL on failure. */
+oa_sample *oa_sample_at(oa_block *block, size_t row, const oa_column *column);
+
+/* Makes this row the origin of the values that follow. */
+void oa_start_origin(oa_block *block, size_t row, const char *run, bool infeasible);
+
+/* The statistic that value= names, if it names no column. */
+oa_statistic oa_wanted_statistic(const oa_block *block);
+
+/* The one to compare among those that are `present`. `of_runs`: each row is one run. */
+oa_statistic oa_choose_statistic(oa_block *block, const bool *present, bool of_runs);
+
+#endif

@@ -1,0 +1,163 @@
+/* What the names of files say of the results in them. */
+#include <ctype.h>
+#include <regex.h>
+#include <stdlib.h>
+
+#include "harness/input/reader.h"
+#include "harness/input/textfile.h"
+
+static const char *base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+oa_matrix_name oa_parse_matrix_name(oa_arena *arena, const char *path)
+{
+    const char *name = base_name(path);
+    oa_matrix_name found = {0};
+    regex_t pattern;
+    regmatch_t parts[4];
+    if (regcomp(&pattern, "^(.+)_f?([0-9]{1,4})_d?([0-9]{1,6})d?(\\.[a-z]+)?$",
+                REG_EXTENDED | REG_ICASE) != 0)
+        return found;
+    if (regexec(&pattern, name, OA_COUNT(parts), parts, 0) == 0)
+        found = (oa_matrix_name){
+            oa_format(arena, "%.*s", (int)parts[1].rm_eo, name),
+            strtol(name + parts[2].rm_so, NULL, 10), strtol(name + parts[3].rm_so, NULL, 10),
+            parts[3].rm_so - parts[1].rm_eo != parts[2].rm_eo - parts[2].rm_so + 2 ||
+                isalpha((unsigned char)name[parts[3].rm_eo])};
+    regfree(&pattern);
+    return found;
+}
+
+static const char *without_extension(oa_arena *arena, const char *path)
+{
+    const char *dot = strrchr(base_name(path), '.');
+    return dot && isalpha((unsigned char)dot[1]) ? oa_format(arena, "%.*s", (int)(dot - path), path)
+                                                 : path;
+}
+
+static bool within_word(const char *text, size_t position)
+{
+    return position > 0 && (isalnum((unsigned char)text[position - 1]) || text[position - 1] < 0) &&
+           (isalnum((unsigned char)text[position]) || text[position] < 0);
+}
+
+/* Each name without the whole words with which all begin and end. */
+static const char **varying_parts(oa_arena *arena, const char **names, size_t count)
+{
+    size_t head = strlen(names[0]), tail = head;
+    const size_t first_length = head;
+    for (size_t i = 1; i < count; i++) {
+        const size_t length = strlen(names[i]);
+        size_t same = 0;
+        while (same < head && names[i][same] == names[0][same])
+            same++;
+        for (head = same; within_word(names[i], head) || within_word(names[0], head);)
+            head--;
+        for (same = 0; same < tail && same < length &&
+                       names[i][length - same - 1] == names[0][first_length - same - 1];)
+            same++;
+        for (tail = same;
+             within_word(names[i], length - tail) || within_word(names[0], first_length - tail);)
+            tail--;
+    }
+    const char **parts = OA_NEW(arena, const char *, count);
+    for (size_t i = 0; i < count; i++) {
+        const size_t length = strlen(names[i]);
+        parts[i] = head + tail < length
+                       ? oa_format(arena, "%.*s", (int)(length - head - tail), names[i] + head)
+                       : base_name(names[i]);
+    }
+    return parts;
+}
+
+static void read_name(oa_reader *reader, const char *name, oa_file_keys *file)
+{
+    const oa_matrix_name matrix = oa_parse_matrix_name(reader->arena, name);
+    file->keys = oa_keys_in_name(reader->arena, file->stem);
+    file->matrix_name = matrix.algorithm;
+    if (!matrix.algorithm)
+        return;
+    const bool turned = !matrix.marked && oa_use_option(reader, OA_OPTION_ORDER) &&
+                        oa_given_as(reader, OA_OPTION_ORDER, "dim,function");
+    file->keys = (oa_name_keys){
+        matrix.algorithm, oa_format(reader->arena, "F%ld", turned ? matrix.second : matrix.first),
+        oa_format(reader->arena, "%ld", turned ? matrix.first : matrix.second)};
+}
+
+static bool differ(const char *a, const char *b)
+{
+    return a && b ? !oa_same(a, b) : a != b;
+}
+
+/* As "r1", "part2" and "batch_3". */
+static bool names_a_batch(const char *part)
+{
+    oa_words words;
+    oa_split_words(part, &words);
+    return words.count == 2 && words.items[1].kind == OA_WORD_NUMBER &&
+           oa_listed_at(" r part batch shard chunk job ", words.items->text);
+}
+
+/* Folders name what the files' own names leave open, as in DE/D10/results.csv. */
+static void read_varying_part(oa_reader *reader, const char *part, bool same_algorithm,
+                              oa_file_keys *file)
+{
+    const oa_name_keys said = oa_keys_in_name(reader->arena, part);
+    oa_name_keys *keys = &file->keys;
+    const char *folder_end = strrchr(part, '/');
+    if (folder_end && same_algorithm && !file->matrix_name) {
+        const char *folder =
+            oa_keys_in_name(reader->arena,
+                            oa_format(reader->arena, "%.*s", (int)(folder_end - part), part))
+                .algorithm;
+        keys->algorithm = folder ? folder : keys->algorithm;
+    } else if (same_algorithm && !file->matrix_name && said.algorithm &&
+               !strstr(file->stem, part)) {
+        keys->algorithm = said.algorithm;
+    }
+    keys->problem = keys->problem ? keys->problem : said.problem;
+    keys->dimension = keys->dimension ? keys->dimension : said.dimension;
+    keys->run = keys->run ? keys->run : names_a_batch(part) ? part : said.run;
+
+    const char *digits = part + strcspn(part, "0123456789");
+    if (file->role == OA_ROLE_ALGORITHM)
+        keys->algorithm = part;
+    if (file->role == OA_ROLE_PROBLEM)
+        *keys = (oa_name_keys){
+            keys->algorithm && !strstr(keys->algorithm, part) ? keys->algorithm : NULL, part};
+    if (file->role == OA_ROLE_DIMENSION)
+        keys->dimension = said.dimension ? said.dimension : *digits ? digits : part;
+    if (file->role == OA_ROLE_RUN)
+        *keys = (oa_name_keys){keys->algorithm, .run = part};
+}
+
+oa_file_keys *oa_keys_of_files(oa_reader *reader, oa_strings names, bool paths, oa_role role)
+{
+    oa_arena *arena = reader->arena;
+    oa_file_keys *files = OA_NEW(arena, oa_file_keys, names.count);
+    const char **bare = OA_NEW(arena, const char *, names.count);
+    bool same_algorithm = true, dimensions = false, problems = false;
+    for (size_t i = 0; i < names.count; i++) {
+        bare[i] = paths ? without_extension(arena, names.items[i]) : names.items[i];
+        files[i] = (oa_file_keys){.stem = paths ? oa_textfile_name(base_name(bare[i])) : bare[i],
+                                  .several = names.count > 1,
+                                  .role = names.count > 1 ? role : OA_ROLE_NONE};
+        if (!oa_same(names.items[i], "-"))
+            read_name(reader, names.items[i], &files[i]);
+        same_algorithm &= !differ(files[i].keys.algorithm, files->keys.algorithm);
+    }
+    const char **parts = names.count > 1 ? varying_parts(arena, bare, names.count) : NULL;
+    for (size_t i = 0; parts && i < names.count; i++) {
+        read_varying_part(reader, parts[i], same_algorithm, &files[i]);
+        dimensions |= differ(files[i].keys.dimension, files->keys.dimension);
+        problems |= differ(files[i].keys.problem, files->keys.problem);
+    }
+    for (size_t i = 0; i < names.count; i++) {
+        files[i].problem_matters = problems || reader->options->needs_names;
+        files[i].dimension_matters = dimensions || reader->options->needs_names;
+    }
+    return files;
+}

@@ -1,0 +1,401 @@
+/* Decides what the columns of numbers are: algorithms, problems, runs, checkpoints, or measures of
+ * one run. The labels whose kind is still unknown then take the roles that are left. */
+#include <math.h>
+#include <stdlib.h>
+#include <strings.h>
+
+#include "harness/input/block.h"
+
+typedef enum {
+    OTHER,
+    UNHEADED,
+    NUMBERED,
+    PROBLEMS,
+    RUNS,
+    CHECKPOINTS,
+    NAMED,
+    PLAIN,
+    FAMILIES
+} family;
+
+typedef struct {
+    size_t count[FAMILIES];
+    size_t algorithms;        /* well-known ones among the named */
+    size_t measures, centres; /* among the plain: as "fitness"; any but a deviation */
+    size_t deviations;
+    size_t worded; /* named in part by the words of measurements, as "n_runs_ok" */
+    const oa_column *first, *first_named;
+} census;
+
+/* As "7", or as "V7" and "R7", which programs make up. NaN for any other. */
+static double number_of(const oa_column *column)
+{
+    const char *text = column->heading.text;
+    oa_numeral numeral;
+    oa_words words;
+    if (oa_read_numeral(text, &numeral))
+        return numeral.value;
+    oa_split_words(text, &words);
+    return words.count == 2 && words.items[1].kind == OA_WORD_NUMBER &&
+                   oa_listed_at(" r v x var col column exp experiment test sample result ",
+                                words.items->text)
+               ? strtod(words.items[1].text, NULL)
+               : NAN;
+}
+
+static family family_of(const oa_block *block, const oa_column *column)
+{
+    const oa_heading *h = &column->heading;
+    if (column->role != OA_ROLE_NONE || oa_is_text(column))
+        return OTHER;
+    if (!*h->text)
+        return block->levels > 0 ? UNHEADED : NUMBERED;
+    if (!isnan(number_of(column)))
+        return NUMBERED;
+    if (h->name)
+        return oa_names_problem(h->name) && !oa_names_algorithm(h->name) ? PROBLEMS : NAMED;
+    return h->run                           ? RUNS
+           : h->checkpoint && !h->statistic ? CHECKPOINTS
+           : h->role == OA_ROLE_RESULT      ? PLAIN
+                                            : NAMED;
+}
+
+static bool speaks_of_measurement(const char *name)
+{
+    oa_words words;
+    oa_split_words(name, &words);
+    for (const oa_word *word = words.items; word < words.items + words.count; word++)
+        if (oa_listed_at(
+                " n num runs count mean avg med median gap eps frac rate ratio evals score ",
+                word->text) &&
+            words.count > 1)
+            return true;
+    return false;
+}
+
+static census take_census(const oa_block *block, family *families)
+{
+    census c = {0};
+    OA_EACH_COLUMN (column, block) {
+        const family f = families[column - block->columns] = family_of(block, column);
+        c.count[f]++;
+        c.algorithms += f == NAMED && oa_names_algorithm(column->heading.text);
+        c.measures += f == PLAIN && *column->heading.measure;
+        c.centres += f == PLAIN && column->heading.statistic != OA_SD;
+        c.deviations += f == PLAIN && column->heading.statistic == OA_SD;
+        c.worded +=
+            f == NAMED && column->heading.name && speaks_of_measurement(column->heading.name);
+        c.first = c.first || f == OTHER ? c.first : column;
+        c.first_named = c.first_named || f != NAMED ? c.first_named : column;
+    }
+    return c;
+}
+
+static oa_column *unknown_label(const oa_block *block)
+{
+    for (oa_column *column = block->columns; column < block->columns + block->width; column++)
+        if (column->role == OA_ROLE_NONE && oa_is_text(column))
+            return column;
+    return NULL;
+}
+
+/* The heading in a table's corner may describe its top row, and not its first column. */
+static void correct_corner(oa_block *block, const census *c)
+{
+    oa_column *algorithm = oa_column_of(block, OA_ROLE_ALGORITHM),
+              *problem = oa_column_of(block, OA_ROLE_PROBLEM);
+    const bool algorithms_across =
+        c->algorithms > 0 && 2 * c->algorithms >= c->count[NAMED] && c->measures == 0;
+    if (algorithm && !algorithm->by_option && algorithm->values.algorithms == 0 &&
+        (algorithms_across || (!problem && oa_mostly(algorithm, algorithm->values.problems) &&
+                               c->count[NAMED] > 1 && c->centres == 0 && c->count[PROBLEMS] == 0)))
+        algorithm->role = problem ? OA_ROLE_NONE : OA_ROLE_PROBLEM;
+    if (!algorithm && problem && !problem->by_option && problem->values.problems == 0 &&
+        oa_is_text(problem) && c->count[PROBLEMS] > c->count[NAMED] &&
+        (problem->values.algorithms > 0 || c->count[PROBLEMS] > 4))
+        problem->role = OA_ROLE_ALGORITHM;
+    if (algorithm || algorithms_across)
+        return;
+    for (oa_column *column = block->columns; column <= oa_section_column(block); column++)
+        if (column->role == OA_ROLE_NONE && oa_is_text(column) &&
+            3 * column->values.algorithms >= column->values.sampled &&
+            (column < c->first || c->count[NAMED] < 2) && !oa_column_of(block, OA_ROLE_ALGORITHM))
+            column->role = OA_ROLE_ALGORITHM;
+}
+
+/* Whether no row gets worse from one such column to the next, and some get better. */
+static bool improves_across(const oa_block *block, const family *families, family wanted)
+{
+    size_t better = 0;
+    for (size_t row = block->first; row < block->end; row++) {
+        double previous = NAN;
+        oa_raw_cells(block->table, row, block->cells);
+        for (size_t i = 0; i < block->width && block->row_roles[row] == OA_ROW_RESULTS; i++) {
+            oa_numeral numeral;
+            if (families[i] != wanted || !oa_read_numeral(block->cells[i], &numeral))
+                continue;
+            const double value = block->higher_is_better ? -numeral.value : numeral.value;
+            if (value > previous)
+                return false;
+            better += value < previous;
+            previous = value;
+        }
+    }
+    return better >= 12;
+}
+
+static bool orient_numbered(oa_block *block, const family *families, const census *c)
+{
+    const bool has_algorithm = oa_column_of(block, OA_ROLE_ALGORITHM),
+               has_problem = oa_column_of(block, OA_ROLE_PROBLEM);
+    const size_t count = c->count[NUMBERED];
+    double expected = NAN;
+    bool counting = count > 2, curves = true;
+    for (size_t i = 0; i < block->width; i++)
+        if (families[i] == NUMBERED) {
+            const oa_profile *v = &block->columns[i].values;
+            const double number = number_of(&block->columns[i]);
+            counting &= isnan(expected) ? number <= 1 : number == expected;
+            curves &= (block->higher_is_better ? v->falls : v->rises) == 0 && v->numbers > 3;
+            expected = number + 1;
+        }
+    const bool made_up = !oa_is_numeral(c->first->heading.text);
+    if ((has_algorithm || count > 10) && improves_across(block, families, NUMBERED))
+        block->across = OA_ROLE_CHECKPOINT;
+    else if (counting && (has_problem ? has_algorithm || count >= 10 : !has_algorithm && curves))
+        block->across = OA_ROLE_RUN;
+    else if (!has_algorithm && (!counting || (made_up && count < 5)))
+        block->across = OA_ROLE_ALGORITHM;
+    else
+        return oa_refuse_header(
+            block,
+            "the columns from \"%.100s\" on are only numbered. Say what they are with "
+            "{columns}algorithms, "
+            "{columns}problems, {columns}dimensions, {columns}runs or {columns}checkpoints.",
+            c->first->heading.text);
+    return true;
+}
+
+/* As "completion.1" to "completion.100". */
+static bool is_series(const oa_block *block, const family *families, const census *c)
+{
+    const char *stem = c->first_named->heading.text;
+    const size_t length = strcspn(stem, "0123456789");
+    for (size_t i = 0; i < block->width; i++)
+        if (families[i] == NAMED && strncmp(block->columns[i].heading.text, stem, length) != 0)
+            return false;
+    return stem[length] && c->count[NAMED] > 2 && improves_across(block, families, NAMED);
+}
+
+static unsigned set_across(oa_block *block, oa_role role, unsigned families)
+{
+    block->across = role;
+    return families;
+}
+
+/* Sets `across`, and returns the families whose columns are of that kind, a bit each; 0 on failure.
+ */
+static unsigned orient(oa_block *block, const family *families, const census *c)
+{
+    const oa_column *problem = oa_column_of(block, OA_ROLE_PROBLEM);
+    const size_t *n = c->count, names = n[NAMED] + n[PROBLEMS];
+    const bool has_algorithm = oa_column_of(block, OA_ROLE_ALGORITHM) ||
+                               (oa_given(block->reader, OA_OPTION_ALGORITHM) && c->measures > 0);
+    const unsigned named = 1u << NAMED | 1u << PROBLEMS | 1u << PLAIN;
+
+    if (!problem && c->algorithms == 0 && (n[PROBLEMS] > n[NAMED] || n[PROBLEMS] > 1) &&
+        (c->measures == 0 || n[PROBLEMS] > 3))
+        return set_across(block, OA_ROLE_PROBLEM, named);
+    if (n[RUNS] > 1 && c->algorithms == 0)
+        return set_across(block, OA_ROLE_RUN, 1u << RUNS);
+    if (n[CHECKPOINTS] > 0 && c->algorithms == 0 && c->measures == 0)
+        return set_across(block, OA_ROLE_CHECKPOINT, 1u << CHECKPOINTS);
+    if (n[NUMBERED] > 1 && n[NUMBERED] > names && c->algorithms == 0 && c->measures == 0 &&
+        !(has_algorithm && c->centres > 0 && !oa_is_numeral(c->first->heading.text)))
+        return orient_numbered(block, families, c)
+                   ? 1u << NUMBERED | (block->across == OA_ROLE_ALGORITHM ? named : 0)
+                   : 0;
+    if (has_algorithm && n[PLAIN] == 0 && c->first_named && is_series(block, families, c))
+        return set_across(block, OA_ROLE_CHECKPOINT, 1u << NAMED);
+
+    const bool one_algorithm = c->algorithms == 0 && c->centres > 0 &&
+                               (names < 2 || families[c->first - block->columns] == PLAIN ||
+                                (c->deviations > 0 && c->centres > 2));
+    if (!has_algorithm && !one_algorithm && names > 0 && c->algorithms == 0 &&
+        (c->measures > 0 || 4 * c->worded > names)) {
+        return oa_refuse_header(block,
+                                "the results may be in a column of their own, or the columns from "
+                                "\"%.100s\" on may be algorithms. "
+                                "Give {value}COLUMN or {columns}algorithms.",
+                                c->first->heading.text);
+    }
+    block->across = has_algorithm || one_algorithm || names + n[NUMBERED] + n[UNHEADED] == 0
+                        ? OA_ROLE_RESULT
+                        : OA_ROLE_ALGORITHM;
+    return named | 1u << NUMBERED | 1u << RUNS |
+           (block->across == OA_ROLE_ALGORITHM ? 1u << UNHEADED : 0);
+}
+
+oa_statistic oa_wanted_statistic(const oa_block *block)
+{
+    const char *value = oa_given(block->reader, OA_OPTION_VALUE);
+    size_t headed = 0;
+    for (size_t i = 0; value && i < block->width; i++)
+        headed += strcasecmp(block->columns[i].heading.text, value) == 0;
+    const oa_heading said = oa_parse_heading(block->arena, value && headed != 1 ? value : "");
+    return said.name ? OA_NO_STATISTIC : said.statistic;
+}
+
+/* Leaves only the columns of value= open, and any deviations. Returns how many; 0 on failure. */
+static size_t apply_value(oa_block *block)
+{
+    oa_column **named = OA_NEW(block->arena, oa_column *, block->width);
+    const size_t count =
+        oa_named_columns(block, oa_use_option(block->reader, OA_OPTION_VALUE), named);
+    OA_EACH_COLUMN (column, block)
+        if (column->role == OA_ROLE_NONE && !oa_is_text(column) &&
+            column->heading.statistic != OA_SD) {
+            column->role = OA_ROLE_DESCRIPTION;
+            column->may_be_key = family_of(block, &(oa_column){column->heading}) == NAMED &&
+                                 !oa_is_aside(&column->heading);
+        }
+    for (size_t i = 0; i < count; i++) {
+        named[i]->role = OA_ROLE_NONE;
+        named[i]->by_option = true;
+        named[i]->values.words = 0;
+    }
+    return count;
+}
+
+static bool has_summaries(const oa_block *block)
+{
+    OA_EACH_COLUMN (column, block)
+        if (column->role == OA_ROLE_STATISTIC ||
+            (column->role == OA_ROLE_RESULT &&
+             (column->values.pairs > 0 || column->heading.statistic == OA_SD)))
+            return true;
+    return false;
+}
+
+static void apply_rows_option(oa_block *block, oa_role role)
+{
+    oa_column *label = unknown_label(block), *run = oa_column_of(block, OA_ROLE_RUN);
+    label = label ? label : run && run->is_index ? run : oa_row_number_column(block);
+    if (role == block->across || (oa_column_of(block, role) && oa_column_of(block, role) != label))
+        return;
+    oa_use_option(block->reader, OA_OPTION_ROWS);
+    label->role = role;
+    label->by_option = true;
+    label->is_index = false;
+}
+
+static bool place_unknown_labels(oa_block *block)
+{
+    const oa_role said = oa_given_role(block->reader, OA_OPTION_ROWS);
+    if (said != OA_ROLE_NONE)
+        apply_rows_option(block, said);
+    oa_column *label = unknown_label(block), *run = oa_column_of(block, OA_ROLE_RUN);
+    const bool has_algorithm = oa_column_of(block, OA_ROLE_ALGORITHM),
+               has_problem = oa_column_of(block, OA_ROLE_PROBLEM);
+    const bool is_first =
+        label && label < oa_column_of(block, OA_ROLE_RESULT) && (!run || run->is_index);
+
+    if (is_first && block->across == OA_ROLE_ALGORITHM && !has_problem) {
+        if (oa_mostly(label, label->values.algorithms))
+            return oa_refuse_header(block,
+                                    "both the columns and the rows of column \"%.100s\" seem to be "
+                                    "algorithms, as in a table of p-values. "
+                                    "If the rows are problems, give {rows}problems.",
+                                    oa_column_name(block, label));
+        label->role = OA_ROLE_PROBLEM;
+    } else if (is_first && !has_algorithm &&
+               (block->across == OA_ROLE_PROBLEM || block->across == OA_ROLE_DIMENSION)) {
+        label->role = OA_ROLE_ALGORITHM;
+    } else if (is_first && !has_algorithm && !has_problem && block->across != OA_ROLE_PROBLEM) {
+        if (!oa_given(block->reader, OA_OPTION_ALGORITHM) &&
+            !oa_given(block->reader, OA_OPTION_PROBLEM))
+            return oa_refuse_header(
+                block,
+                "no heading was recognised as that of the algorithms or the problems. Say what "
+                "column \"%.100s\" "
+                "holds with {algorithm-column}COLUMN or {problem-column}COLUMN.",
+                oa_column_name(block, label));
+        label->role =
+            oa_given(block->reader, OA_OPTION_ALGORITHM) ? OA_ROLE_PROBLEM : OA_ROLE_ALGORITHM;
+    }
+    if (run && run->is_index) {
+        const bool labelled =
+            oa_column_of(block, OA_ROLE_ALGORITHM) || oa_column_of(block, OA_ROLE_PROBLEM);
+        if (!labelled && has_summaries(block) && block->across != OA_ROLE_PROBLEM)
+            run->role = OA_ROLE_PROBLEM;
+        else if (labelled && run->heading.role != OA_ROLE_RUN)
+            run->role = OA_ROLE_DESCRIPTION;
+        run->is_index = run->role == OA_ROLE_RUN;
+    }
+    OA_EACH_COLUMN (column, block)
+        if (column->role == OA_ROLE_NONE) {
+            column->role = OA_ROLE_DESCRIPTION;
+            column->may_be_key = !oa_says(&column->heading, OA_WORD_ASIDE) &&
+                                 !oa_says(&column->heading, OA_WORD_TIME) &&
+                                 (oa_is_text(column) || column->heading.name);
+        }
+    return true;
+}
+
+static bool needs_header(const oa_block *block)
+{
+    for (size_t i = 0; i < block->width; i++)
+        if (block->columns[i].by_option && oa_is_key(block->columns[i].role))
+            return false;
+    for (size_t i = 0; i < block->width; i++)
+        if (oa_is_text(&block->columns[i]) && !block->columns[i].by_option &&
+            block->columns[i].role != OA_ROLE_CHECKPOINT)
+            return true;
+    const oa_name_keys *keys = &block->file.keys;
+    return !oa_given(block->reader, OA_OPTION_ALGORITHM) &&
+           !oa_given(block->reader, OA_OPTION_COLUMNS) && block->file.role == OA_ROLE_NONE &&
+           !(keys->algorithm &&
+             (keys->problem || (block->width == 1 && oa_names_algorithm(keys->algorithm))));
+}
+
+bool oa_find_orientation(oa_block *block)
+{
+    oa_reader *reader = block->reader;
+    if (block->levels == 0 && needs_header(block))
+        return oa_refuse_header(
+            block, "the numbers begin with no header to name each column. Add one; for "
+                   "a matrix of checkpoints by runs, name the file like DE_5_30.txt "
+                   "(algorithm, function, dimension) or give {algorithm}NAME and {problem}NAME.");
+    const bool names_value = oa_given(reader, OA_OPTION_VALUE) && !oa_wanted_statistic(block);
+    const size_t values = names_value ? apply_value(block) : 0;
+    if (names_value && values == 0)
+        return false;
+
+    family *families = OA_NEW(block->arena, family, block->width + 2);
+    const census c = take_census(block, families);
+    if (!c.first)
+        return oa_refuse_header(block, "no column holds results. Name one with {value}COLUMN.");
+    correct_corner(block, &c);
+
+    unsigned members = ~(1u << OTHER);
+    block->across = oa_given_role(reader, OA_OPTION_COLUMNS);
+    if (block->across != OA_ROLE_NONE) {
+        if (oa_column_of(block, block->across) && block->across < OA_ROLE_RUN)
+            return oa_refuse_header(block,
+                                    "{columns}%s conflicts with column \"%.100s\". Give that "
+                                    "another role, or leave it out with {ignore}COLUMN.",
+                                    oa_given(reader, OA_OPTION_COLUMNS),
+                                    oa_column_name(block, oa_column_of(block, block->across)));
+        oa_use_option(reader, OA_OPTION_COLUMNS);
+    } else if (values == 1) {
+        block->across = OA_ROLE_RESULT;
+    } else if (block->levels == 0) {
+        block->across = oa_column_of(block, OA_ROLE_ALGORITHM) ? OA_ROLE_RESULT : OA_ROLE_RUN;
+    } else if (!(members = orient(block, families, &c))) {
+        return false;
+    }
+    for (size_t i = 0; i < block->width; i++)
+        if (members >> families[i] & 1)
+            block->columns[i].role = OA_ROLE_RESULT;
+    return place_unknown_labels(block);
+}

@@ -1,0 +1,151 @@
+/* Takes a typeset cell apart into numbers and marks. */
+#include "harness/input/result_cell.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <strings.h>
+
+#include "harness/input/vocabulary.h"
+
+enum { LONGEST = 200 };
+
+#define DIGITS "0123456789"
+#define PLUS_MINUS "\1"
+#define TIMES "\2"
+#define MARKS "+-=~*^ "
+
+static const oa_spelling spellings[] = {
+    {"±", PLUS_MINUS}, {"+/-", PLUS_MINUS}, {"+-", PLUS_MINUS}, {"\\pm", PLUS_MINUS}, {"×", TIMES},
+    {"·", TIMES},      {"−", "-"},          {"–", "-"},         {"—", "-"},           {"∞", "inf"},
+    {"\u00a0", " "},   {"\u2009", " "},     {"\u202f", " "},    {"\n", " "},          {"\t", " "},
+    {"（", "("},       {"）", ")"},         {"≈", "~"},         {"†", "*"},           {"‡", "*"},
+    {"↑", "*"},        {"↓", "*"},          {"⁻", "^-"},        {"⁺", "^+"},          {"⁰", "^0"},
+    {"¹", "^1"},       {"²", "^2"},         {"³", "^3"},        {"⁴", "^4"},          {"⁵", "^5"},
+    {"⁶", "^6"},       {"⁷", "^7"},         {"⁸", "^8"},        {"⁹", "^9"},          {0}};
+
+static const char *skip(const char *c, const char *characters)
+{
+    return c + strspn(c, characters);
+}
+
+/* Appends the exponent of "e-03", "E - 03", "x 10^-3" or "×10−3", and returns what follows. */
+static const char *take_exponent(const char *c, char *out)
+{
+    const char *at = skip(c, " ");
+    if (*at && strchr(TIMES "xX*", *at) && strncmp(skip(at + 1, " "), "10", 2) == 0) {
+        at = skip(at + 1, " ") + 2;
+        if (!*at || !strchr("^-+", *at))
+            return c;
+    } else if (*at == 'e' || *at == 'E') {
+        at++;
+    } else {
+        return c;
+    }
+    at = skip(at, "^ ");
+    const char sign = (char)(*at == '-' ? '-' : '+');
+    at = skip(at + (*at == '-' || *at == '+'), "^ ");
+    if (!isdigit((unsigned char)*at))
+        return c;
+    out += strlen(out);
+    *out++ = 'e';
+    for (*out++ = sign; isdigit((unsigned char)*at);
+         at += at[1] == '^' && isdigit((unsigned char)at[2]) ? 2 : 1)
+        *out++ = *at;
+    *out = '\0';
+    return at;
+}
+
+static bool take_number(const char **text, oa_numeral *numeral)
+{
+    char plain[LONGEST + 4] = "";
+    const char *c = skip(*text, " "), *digits = c + (*c == '-' || *c == '+');
+    const bool named = strncasecmp(digits, "inf", 3) == 0 || strncasecmp(digits, "nan", 3) == 0;
+    const char *end = named ? digits + 3 : skip(digits, DIGITS ".,");
+    memcpy(plain, c, (size_t)(end - c));
+    *text = take_exponent(end, plain);
+    return oa_read_numeral(plain, numeral);
+}
+
+static bool take_spread(const char **text, oa_numeral *spread)
+{
+    const char *c = skip(*text, "+-=~*^ ");
+    const bool bracketed = *c == '(';
+    c = skip(c + bracketed, " ");
+    const bool signed_both_ways = *c == *PLUS_MINUS;
+    c += signed_both_ways;
+    if (!(bracketed || signed_both_ways) || !take_number(&c, spread) || spread->value < 0 ||
+        (bracketed && *skip(c, " ") != ')'))
+        return false;
+    /* "(2)" is more often a rank than a deviation. */
+    if (!signed_both_ways && spread->rounding == 0.5 && !spread->mark)
+        spread->value = NAN;
+    *text = bracketed ? skip(c, " ") + 1 : c;
+    return true;
+}
+
+/* Signs of a test and a rank, bare or in brackets. */
+static bool only_marks(const char *c)
+{
+    for (c = skip(c, MARKS); *c == '(' || *c == '['; c = skip(c + 1, MARKS)) {
+        c = skip(c + 1, MARKS DIGITS);
+        if (*c != ')' && *c != ']')
+            return false;
+    }
+    return *c == '\0';
+}
+
+static oa_cell_kind kind_of_text(const char *text)
+{
+    const char *digits = skip(text, "+-<>");
+    char lower[16] = "";
+    for (size_t i = 0; strlen(text) < sizeof lower && text[i]; i++)
+        lower[i] = (char)tolower((unsigned char)text[i]);
+    if (oa_listed_at(" na n/a n.a. <na> #n/a null none ", lower) ||
+        (*text == '#' && oa_ends_with(text, "!")))
+        return OA_CELL_UNDEFINED;
+    if (strlen(text) <= 3 && !*skip(text, "-"))
+        return OA_CELL_EMPTY;
+    if (!*skip(text, MARKS "()_"))
+        return OA_CELL_MARK;
+    const char *rest = skip(digits, DIGITS);
+    return rest > digits && ((*rest && strchr(".,", *rest) && isdigit((unsigned char)rest[1])) ||
+                             !*skip(rest, DIGITS MARKS PLUS_MINUS "eE/%()'"))
+               ? OA_CELL_BROKEN
+               : OA_CELL_WORD;
+}
+
+oa_result_cell oa_read_result(const char *text)
+{
+    oa_result_cell cell = {OA_CELL_NUMBER};
+    char plain[LONGEST];
+    if (!*text)
+        return (oa_result_cell){OA_CELL_EMPTY};
+    if (oa_read_numeral(text, &cell.number))
+        return isnan(cell.number.value) ? (oa_result_cell){OA_CELL_UNDEFINED} : cell;
+    if (!oa_respell(text, spellings, plain, sizeof plain))
+        return (oa_result_cell){OA_CELL_WORD};
+
+    /* Python prints a number as "[1.5]" or "np.float64(1.5)". */
+    char *start = plain + strspn(plain, "*");
+    const size_t opening = *start == '['                        ? 1
+                           : strncmp(start, "np.float", 8) == 0 ? strcspn(start, "(") + 1
+                                                                : 0;
+    if (opening > 0 && opening < strlen(start) && strchr("])", start[strlen(start) - 1]) &&
+        !strchr(start, ',')) {
+        start[strlen(start) - 1] = '\0';
+        start += opening;
+    }
+    const char *c = start;
+    if (take_number(&c, &cell.number))
+        cell.kind = take_spread(&c, &cell.spread) ? OA_CELL_PAIR : OA_CELL_NUMBER;
+    else if (c = start, take_spread(&c, &cell.spread))
+        cell.kind = OA_CELL_SPREAD;
+    else
+        return (oa_result_cell){kind_of_text(start)};
+    if (!only_marks(c))
+        return (oa_result_cell){kind_of_text(start)};
+    /* pandas prints the summary of no runs as "nan ± nan". */
+    return cell.kind != OA_CELL_SPREAD && isnan(cell.number.value)
+               ? (oa_result_cell){cell.kind == OA_CELL_PAIR ? OA_CELL_EMPTY : OA_CELL_UNDEFINED}
+               : cell;
+}

@@ -1,0 +1,424 @@
+/* Chooses among the columns of numbers, and reads from each heading what its cells are results of.
+ */
+#include <stdlib.h>
+#include <strings.h>
+
+#include "harness/input/block.h"
+
+oa_statistic oa_choose_statistic(oa_block *block, const bool *present, bool of_runs)
+{
+    oa_reader *reader = block->reader;
+    if (oa_wanted_statistic(block)) {
+        oa_use_option(reader, OA_OPTION_VALUE);
+        return oa_wanted_statistic(block);
+    }
+    if (of_runs && (present[OA_NO_STATISTIC] || present[OA_BEST]))
+        return OA_BEST;
+    if (present[OA_MEDIAN] && (reader->options->prefers_median || !present[OA_MEAN])) {
+        reader->reading->chose_median = true;
+        return OA_MEDIAN;
+    }
+    return present[OA_MEAN] ? OA_MEAN : present[OA_BEST] ? OA_BEST : OA_NO_STATISTIC;
+}
+
+static void leave_out(oa_column *column)
+{
+    column->role = OA_ROLE_DESCRIPTION;
+}
+
+static const char *name_of(const oa_column *column)
+{
+    return column->heading.name ? column->heading.name : "";
+}
+
+/* "DE/best" is a name, but beside "DE/mean" and "DE/std" it is a statistic. */
+static bool headings_have_parts(const oa_block *block)
+{
+    bool present[OA_WORST + 1] = {0}, varied = false;
+    const oa_heading *first = NULL;
+    size_t statistics = 0;
+    OA_EACH_RESULT (column, block) {
+        const oa_heading *h = &column->heading;
+        if (!h->name)
+            continue;
+        first = first ? first : h;
+        statistics += h->statistic && !present[h->statistic];
+        present[h->statistic] = true;
+        varied |= (h->dimension && first->dimension && !oa_same(h->dimension, first->dimension)) ||
+                  (h->run && first->run && !oa_same(h->run, first->run)) ||
+                  (*h->measure && *first->measure && !oa_same(h->measure, first->measure));
+    }
+    return block->levels > 1 || varied || present[OA_SD] ||
+           (statistics > 1 && (present[OA_MEAN] || present[OA_MEDIAN]));
+}
+
+/* As "DE_time" or "DE rank" beside "DE". */
+static bool describes_another(const oa_block *block, const oa_column *column, bool has_parts)
+{
+    const oa_heading *h = &column->heading;
+    oa_words words;
+    oa_split_words(h->text, &words);
+    for (size_t i = 0; i < words.count; i++)
+        if ((words.items[i].kind == OA_WORD_TIME && i + 1 == words.count) ||
+            oa_listed_at(" vs versus pvalue wilcoxon ", words.items[i].text) ||
+            (i > 0 && oa_same(words.items[i - 1].text, "p") &&
+             words.items[i].kind == OA_WORD_OBJECTIVE))
+            return true;
+    const bool aside = oa_is_aside(h);
+    for (const oa_column *other = block->columns;
+         (aside || (has_parts && !h->statistic)) && other < block->columns + block->width;
+         other++) {
+        const size_t length = strlen(name_of(other));
+        if (other == column || other->role != OA_ROLE_RESULT || length == 0 ||
+            oa_is_aside(&other->heading))
+            continue;
+        if (aside ? oa_same(name_of(other), name_of(column)) ||
+                        (block->levels > 1 && strncmp(h->text, name_of(other), length) == 0)
+                  : other->heading.statistic && strncmp(h->text, name_of(other), length) == 0 &&
+                        h->text[length] && strchr(" _", h->text[length]))
+            return true;
+    }
+    return false;
+}
+
+/* As "Best known (2019)" or "Improvement over DE". */
+static bool may_describe(const char *name)
+{
+    static const char telling[] = " optimum known bks ideal theoretical fmin improvement "
+                                  "difference diff success ranking wins runtime ";
+    oa_words words;
+    oa_split_words(name, &words);
+    for (const oa_word *word = words.items; word < words.items + words.count; word++)
+        if ((oa_listed_at(telling, word->text) ||
+             (word == words.items && strncasecmp(name, "p(", 2) == 0)))
+            return !strcasestr(name, "history");
+    return false;
+}
+
+/* A column of whole numbers in front of the algorithms is more often a size or an optimum. */
+static bool check_first_algorithm(const oa_block *block)
+{
+    const oa_column *first = oa_column_of(block, OA_ROLE_RESULT);
+    size_t others = 0, fractional = 0, round = 0;
+    if (!first || first->by_option || !oa_is_whole(first) || first->values.numbers < 3 ||
+        first->values.most <= 0 || oa_names_algorithm(first->heading.text) ||
+        first->heading.statistic || oa_is_numeral(first->heading.text))
+        return true;
+    OA_EACH_RESULT (column, block) {
+        others += column != first;
+        fractional += 2 * column->values.wholes < column->values.numbers;
+    }
+    for (size_t row = block->first; row < block->end; row++)
+        round +=
+            block->row_roles[row] == OA_ROW_RESULTS && strlen(oa_label(block, row, first)) <= 6;
+    return others == 0 || fractional < others || round < first->values.numbers ||
+           oa_refuse_header(
+               block,
+               "column \"%.100s\" has only whole numbers, unlike those after it. If it is an "
+               "algorithm, give {keep}COLUMN. "
+               "If it describes the problems, give {dimension-column}COLUMN or {ignore}COLUMN.",
+               oa_column_name(block, first));
+}
+
+/* Where a column's heading names an algorithm or a problem. */
+static bool read_names(oa_block *block)
+{
+    const bool has_parts = headings_have_parts(block);
+    oa_column *named = NULL;
+    OA_EACH_RESULT (column, block) {
+        const oa_heading *h = &column->heading;
+        const bool is_plain = !h->name && h->role == OA_ROLE_RESULT && !h->run && !h->checkpoint &&
+                              (h->statistic || *h->measure);
+        if (!*h->text && block->levels > 0)
+            return oa_refuse_header(
+                block, "column %td has a value but no heading. Name it, or give {ignore}%td.",
+                column - block->columns + 1, column - block->columns + 1);
+        if (is_plain && h->statistic == OA_SD && named && named + 1 == column &&
+            named->statistic <= OA_MEAN) {
+            if (strcasecmp(h->text, "sd") == 0 && column + 1 < block->columns + block->width &&
+                column[1].role == OA_ROLE_RESULT &&
+                !(column + 2 < block->columns + block->width &&
+                  column[2].heading.statistic == OA_SD))
+                return oa_refuse_header(block,
+                                        "column \"%.100s\" may be a deviation or an algorithm. "
+                                        "Give {ignore}COLUMN or {keep}COLUMN.",
+                                        h->text);
+            named->statistic = OA_MEAN;
+            column->keys = named->keys;
+            column->statistic = OA_SD;
+            continue;
+        }
+        if (!column->by_option && (is_plain || describes_another(block, column, has_parts))) {
+            leave_out(column);
+            continue;
+        }
+        if (!column->by_option && block->across == OA_ROLE_ALGORITHM && may_describe(h->text))
+            return oa_refuse_header(block,
+                                    "column \"%.100s\" may be an algorithm, or may describe the "
+                                    "problems or the results. Give {keep}COLUMN or {ignore}COLUMN.",
+                                    h->text);
+        const char *name = has_parts && h->name ? h->name : oa_column_name(block, column);
+        if (has_parts) {
+            column->keys = (oa_name_keys){.dimension = h->dimension, .run = h->run};
+            column->statistic = h->statistic;
+        }
+        *(block->across == OA_ROLE_ALGORITHM ? &column->keys.algorithm : &column->keys.problem) =
+            name;
+        const oa_name_keys both = block->across == OA_ROLE_ALGORITHM &&
+                                          !oa_column_of(block, OA_ROLE_PROBLEM) &&
+                                          oa_names_problem(name)
+                                      ? oa_keys_in_name(block->arena, name)
+                                      : (oa_name_keys){0};
+        if (both.algorithm && both.problem && !oa_given(block->reader, OA_OPTION_COLUMNS)) {
+            column->keys.algorithm = both.algorithm;
+            column->keys.problem = both.problem;
+        }
+        if (!has_parts)
+            column->heading.measure = "";
+        named = column;
+    }
+    return block->across != OA_ROLE_ALGORITHM || check_first_algorithm(block);
+}
+
+static void read_numbers(oa_block *block)
+{
+    oa_column *last = NULL;
+    OA_EACH_RESULT (column, block) {
+        const oa_heading *h = &column->heading;
+        if (h->statistic && !h->name && block->across != OA_ROLE_DIMENSION) {
+            leave_out(column);
+        } else if (block->across == OA_ROLE_RUN) {
+            column->keys.run = h->run ? h->run : oa_column_name(block, column);
+        } else if (block->across == OA_ROLE_DIMENSION) {
+            column->keys.dimension = h->dimension ? h->dimension
+                                     : h->name    ? h->name
+                                                  : oa_column_name(block, column);
+            column->statistic = h->statistic;
+        } else {
+            const bool earlier =
+                last && h->checkpoint && last->heading.checkpoint &&
+                strtod(h->checkpoint, NULL) < strtod(last->heading.checkpoint, NULL);
+            oa_column *passed = earlier ? column : last;
+            last = earlier ? last : column;
+            if (passed) {
+                leave_out(passed);
+                passed->is_earlier = true;
+            }
+        }
+    }
+}
+
+/* Where the headings name measures and statistics of what the rows label. */
+static void read_measures(oa_block *block)
+{
+    double last = 0;
+    OA_EACH_RESULT (column, block)
+        if (column->heading.checkpoint && !column->heading.name &&
+            strtod(column->heading.checkpoint, NULL) > last)
+            last = strtod(column->heading.checkpoint, NULL);
+    OA_EACH_RESULT (column, block) {
+        oa_heading *h = &column->heading;
+        const bool earlier = h->checkpoint && !h->name && strtod(h->checkpoint, NULL) < last;
+        if (!column->by_option &&
+            (oa_is_aside(h) || earlier || (column->values.numbers == 0 && h->name))) {
+            leave_out(column);
+            column->may_be_key = oa_says(h, OA_WORD_SETTING);
+            continue;
+        }
+        column->keys.dimension = h->name || column->by_option ? NULL : h->dimension;
+        column->statistic =
+            column->by_option && h->statistic > OA_MEDIAN ? OA_NO_STATISTIC : h->statistic;
+        if (h->name)
+            h->measure = oa_format(block->arena, "%s %s", h->measure, h->name);
+    }
+}
+
+static bool has_statistic(const oa_block *block, const oa_column *column, oa_statistic statistic)
+{
+    /* A column that names none is a mean among means, and a run's best among its like. */
+    return column->statistic == statistic || column->by_option ||
+           (!column->statistic &&
+            (statistic == OA_BEST || block->across != OA_ROLE_RESULT || block->statistic));
+}
+
+/* How sure it is that a measure is the one meant; lower is surer. */
+static size_t doubt_of(const oa_column *column)
+{
+    const oa_heading *h = &column->heading;
+    if (column->by_option)
+        return 0;
+    if (h->name && !column->keys.algorithm && !column->keys.problem)
+        return *h->text && (h->statistic || oa_says(h, OA_WORD_OBJECTIVE) ||
+                            oa_says(h, OA_WORD_LOWER) || oa_says(h, OA_WORD_HIGHER))
+                   ? 2 * (size_t)OA_UNUSUAL
+                   : 3 * (size_t)OA_UNUSUAL;
+    return oa_says(h, OA_WORD_LOWER) || oa_says(h, OA_WORD_HIGHER) ? 2 * (size_t)OA_UNUSUAL
+                                                                   : h->priority;
+}
+
+static bool mentions(const char *measure, const char *wanted)
+{
+    return strcasestr(measure, wanted) != NULL;
+}
+
+static bool choose_measure(oa_block *block, oa_statistic statistic, const oa_column **chosen)
+{
+    const char *wanted = oa_column_of(block, OA_ROLE_INDICATOR)
+                             ? NULL
+                             : oa_given(block->reader, OA_OPTION_INDICATOR);
+    const oa_column *rival = NULL;
+    *chosen = NULL;
+    OA_EACH_RESULT (column, block) {
+        if (!has_statistic(block, column, statistic) ||
+            (wanted && !mentions(column->heading.measure, wanted)))
+            continue;
+        if (!*chosen || doubt_of(column) < doubt_of(*chosen)) {
+            *chosen = column;
+            rival = NULL;
+        } else if (doubt_of(column) == doubt_of(*chosen) && doubt_of(column) > OA_UNUSUAL &&
+                   (!oa_same(column->heading.measure, (*chosen)->heading.measure) ||
+                    block->levels == 0)) {
+            rival = column;
+        }
+    }
+    if (!*chosen)
+        return wanted ? oa_refuse_header(block,
+                                         "{indicator}%.100s matches no column or row. Remove it, "
+                                         "or name a column with {value}COLUMN.",
+                                         wanted)
+                      : oa_refuse_header(
+                            block,
+                            "no column holds the results to compare. Name it with {value}COLUMN.");
+    block->reader->used[OA_OPTION_INDICATOR] |= wanted != NULL;
+    if (rival && block->across != OA_ROLE_RESULT)
+        return oa_refuse_header(
+            block,
+            "\"%.100s\" and \"%.100s\" are different measures. Choose one with {indicator}NAME.",
+            (*chosen)->heading.text, rival->heading.text);
+    return !rival ||
+           oa_refuse_header(block,
+                            "no heading was recognised as that of the results, which may be in "
+                            "column \"%.100s\" or \"%.100s\". Name it with {value}COLUMN, "
+                            "or say what all the columns are, as in {columns}problems.",
+                            oa_column_name(block, *chosen), oa_column_name(block, rival));
+}
+
+static bool has_own_deviation(const oa_block *block, const oa_column *chosen)
+{
+    OA_EACH_RESULT (column, block)
+        if (column->statistic == OA_SD && oa_same(column->heading.measure, chosen->heading.measure))
+            return true;
+    return false;
+}
+
+static void keep_chosen(oa_block *block, oa_statistic statistic, const oa_column *chosen,
+                        bool of_runs)
+{
+    const bool own = has_own_deviation(block, chosen),
+               summary = !of_runs && (statistic == OA_MEAN || statistic == OA_MEDIAN);
+    OA_EACH_RESULT (column, block) {
+        const char *measure = column->heading.measure;
+        const bool alike =
+            oa_same(measure, chosen->heading.measure) &&
+            (block->across != OA_ROLE_RESULT || column == chosen || column->keys.dimension ||
+             column->statistic == OA_SD || oa_same(column->heading.text, chosen->heading.text));
+        if (column->statistic == OA_SD && summary && statistic == OA_MEAN &&
+            (alike || (!own && !*measure)))
+            continue;
+        if (has_statistic(block, column, statistic) &&
+            (alike || column->by_option || (!*measure && block->across != OA_ROLE_RESULT))) {
+            column->statistic = summary ? statistic : OA_NO_STATISTIC;
+            continue;
+        }
+        leave_out(column);
+        column->may_be_key = doubt_of(column) > 2 * (size_t)OA_UNUSUAL;
+    }
+}
+
+static bool check_distinct(const oa_block *block)
+{
+    oa_names seen = {0};
+    const oa_column *repeated = NULL;
+    OA_EACH_RESULT (column, block) {
+        const oa_name_keys *k = &column->keys;
+        const size_t before = seen.count;
+        oa_names_add(block->arena, &seen,
+                     oa_format(block->arena, "%s\r%s\r%s\r%s\r%d", k->algorithm ? k->algorithm : "",
+                               k->problem ? k->problem : "", k->dimension ? k->dimension : "",
+                               k->run ? k->run : "", column->statistic == OA_SD));
+        repeated = repeated || seen.count > before ? repeated : column;
+    }
+    oa_names_free(&seen);
+    return !repeated || oa_refuse_header(block,
+                                         "two columns are headed \"%.100s\", or mean the same. "
+                                         "Rename one, or give {ignore}%td.",
+                                         repeated->heading.text, repeated - block->columns + 1);
+}
+
+static bool says_higher(const oa_block *block, const char *text)
+{
+    const oa_heading said = oa_parse_heading(block->arena, text);
+    return oa_says(&said, OA_WORD_HIGHER);
+}
+
+static bool find_direction(oa_block *block, const oa_column *chosen)
+{
+    const oa_column *indicator = oa_column_of(block, OA_ROLE_INDICATOR),
+                    *flag = oa_column_of(block, OA_ROLE_HIGHER);
+    const size_t row = (size_t)((uint8_t *)memchr(block->row_roles + block->first, OA_ROW_RESULTS,
+                                                  block->end - block->first) -
+                                block->row_roles);
+    const char *measure = indicator ? oa_label(block, row, indicator)
+                                    : chosen->heading.measure + (*chosen->heading.measure == ' ');
+    block->reader->reading->samples.says_errors |=
+        mentions(measure, "err") || mentions(measure, "误差");
+    if (oa_given(block->reader, OA_OPTION_BETTER))
+        return true;
+    if (flag)
+        return oa_read_flag(block, row, flag, &block->higher_is_better);
+    const char *clues[] = {measure, *measure ? "" : block->title, *measure ? "" : block->file.stem};
+    for (size_t i = 0; i < OA_COUNT(clues); i++)
+        if (says_higher(block, clues[i]))
+            return oa_refuse_header(block,
+                                    "\"%.100s\" speaks of a measure that is usually maximised. "
+                                    "Give {better}higher or {better}lower.",
+                                    clues[i]);
+    return true;
+}
+
+bool oa_choose_results(oa_block *block, bool repeats)
+{
+    if (block->across == OA_ROLE_RESULT)
+        read_measures(block);
+    else if (block->across > OA_ROLE_PROBLEM)
+        read_numbers(block);
+    else if (!read_names(block))
+        return false;
+
+    bool present[OA_WORST + 1] = {0};
+    OA_EACH_RESULT (column, block) {
+        column->statistic = block->statistic ? OA_NO_STATISTIC : column->statistic;
+        present[column->statistic] |=
+            column->statistic || doubt_of(column) <= 2 * (size_t)OA_UNUSUAL;
+    }
+    /* With a row for each run, a mean is that of its population. */
+    const bool of_runs = repeats && block->across == OA_ROLE_RESULT &&
+                         (oa_column_of(block, OA_ROLE_RUN) ||
+                          (oa_given(block->reader, OA_OPTION_VALUE) && !present[OA_SD]));
+    const oa_column *chosen, *named = NULL;
+    OA_EACH_RESULT (column, block)
+        named = column->by_option && block->across == OA_ROLE_RESULT ? column : named;
+    const oa_statistic statistic = block->statistic ? OA_NO_STATISTIC
+                                   : named          ? named->statistic
+                                                    : oa_choose_statistic(block, present, of_runs);
+    if (!choose_measure(block, statistic, &chosen))
+        return false;
+    keep_chosen(block, statistic, chosen, of_runs);
+    if (block->across == OA_ROLE_RESULT || block->across == OA_ROLE_CHECKPOINT)
+        OA_EACH_RESULT (column, block)
+            oa_mention(block->reader, &block->reader->value_columns, "\"%.60s\"",
+                       oa_column_name(block, column));
+    if (block->across == OA_ROLE_CHECKPOINT)
+        oa_mention(block->reader, &block->reader->remarks, "the last checkpoint is the result");
+    return check_distinct(block) && find_direction(block, chosen);
+}
