@@ -11,3 +11,5 @@ tool_sources += reports/study/study_figures.c reports/study/study_figures.h
 tool_sources += reports/study/study_tables.c reports/study/study_tables.h
 tool_sources += reports/study/all_pairs.c reports/study/all_pairs.h
 tool_sources += reports/study/cautions.c reports/study/cautions.h
+tool_sources += reports/study/fairness.c reports/study/fairness.h
+tool_sources += reports/study/summaries.c reports/study/summaries.h

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "harness/study/protocols.h"
+#include "reports/study/summaries.h"
 #include "stats/adjust.h"
 #include "stats/ranks.h"
 
@@ -39,6 +40,8 @@ double oa_as_shown(const oa_cell *cell, double value)
 
 oa_outcome oa_outcome_of(oa_arena *arena, const oa_cell *cell)
 {
+    if (cell->summary)
+        return oa_outcome_of_summary(arena, cell);
     oa_outcome outcome = {.runs = cell->run_count,
                           .values = OA_NEW(arena, double, cell->run_count)};
     const double margin = oa_known_margin(cell->best_known);
@@ -166,7 +169,7 @@ static double least_possible_p(size_t a, size_t b)
 static void settle(oa_duel *one, double p_holm, oa_duel_tally *tally)
 {
     one->p_holm = p_holm;
-    if (p_holm < OA_ALPHA)
+    if (p_holm < OA_ALPHA && !one->within_rounding)
         one->result = one->a12 > 0.5 ? OA_WIN : OA_LOSS;
     tally->wins += one->result == OA_WIN;
     tally->ties += one->result == OA_TIE;
@@ -185,7 +188,12 @@ oa_contest oa_contest_of(oa_arena *arena, const oa_analysis *analysis, size_t co
     for (size_t i = 0; i < cells; i++) {
         const oa_cell *ours = oa_cell_at(study, control, i / k), *rival = &study->cells[i];
         contest.duels[i] = (oa_duel){OA_UNTESTED, NAN, NAN, NAN};
-        if (ours != rival && ours->run_count > 0 && rival->run_count > 0) {
+        if (ours != rival && (ours->summary || rival->summary)) {
+            contest.duels[i] = oa_welch_duel(analysis, (size_t)(ours - study->cells), i, NULL);
+            contest.test_count += contest.duels[i].is_welch;
+            contest.welch_count += contest.duels[i].is_welch;
+            least_p = contest.duels[i].is_welch ? 0 : least_p;
+        } else if (ours != rival && ours->run_count > 0 && rival->run_count > 0) {
             const oa_rank_sum test = oa_test_cells(arena, ours, rival);
             contest.duels[i] = (oa_duel){OA_TIE, test.p, NAN, 1 - test.a12};
             contest.test_count++;

@@ -80,7 +80,9 @@ oa_rank_sum oa_test_cells(oa_arena *arena, const oa_cell *control, const oa_cell
 typedef struct {
     oa_duel_result result; /* for the control */
     double p, p_holm;
-    double a12; /* the chance that a run of the control is the better, ties counting half */
+    double a12;    /* the chance that a run of the control is the better, ties counting half */
+    bool is_welch; /* against an imported summary, the test is Welch's */
+    bool within_rounding; /* of that summary's mean, which makes it a tie */
 } oa_duel;
 
 typedef struct {
@@ -90,7 +92,7 @@ typedef struct {
 
 /* One algorithm against each of the others. Holm's correction covers all the tests together. */
 typedef struct {
-    size_t control, test_count;
+    size_t control, test_count, welch_count;
     oa_duel *duels;         /* in the order of the study's cells */
     oa_duel_tally *tallies; /* for each algorithm */
     bool too_few_runs;      /* no outcome at all could have been significant */

@@ -4,7 +4,9 @@
 
 #include "harness/evidence.h"
 #include "reports/document/table.h"
+#include "reports/study/fairness.h"
 #include "reports/study/protocol_notes.h"
+#include "reports/study/summaries.h"
 
 enum { MOST_LISTED = 6 };
 
@@ -84,7 +86,7 @@ static void say_results_of_one(writer *w)
     for (size_t p = 0; p < w->study->problems.count; p++) {
         const oa_outcome *outcome = oa_outcome_at(w->analysis, 0, p);
         const oa_cell *cell = oa_cell_at(w->study, 0, p);
-        if (outcome->feasible > 0)
+        if (outcome->feasible > 0 && !cell->summary)
             list(w, &medians,
                  oa_format(w->arena, "%s on %s",
                            oa_rounded_text(w->arena,
@@ -94,7 +96,7 @@ static void say_results_of_one(writer *w)
                                            6),
                            cell->problem));
         solved += outcome->solved;
-        judged += isnan(cell->best_known) ? 0 : outcome->runs;
+        judged += isnan(cell->best_known) ? 0 : cell->run_count;
     }
     if (medians.count > 0)
         say(w, "The median %s of %s is %s.", oa_shows_errors(w->study->cells) ? "error" : "result",
@@ -196,7 +198,7 @@ static void say_contest(writer *w)
                            t->a12));
     }
     const char *subject =
-        oa_format(w->arena, "By Wilcoxon's rank-sum test%s with Holm's correction, %s",
+        oa_format(w->arena, "By %s%s with Holm's correction, %s", oa_contest_tests(w->contest),
                   several ? " on each problem" : "", w->control);
     for (size_t g = 0; g < 3; g++)
         if (groups[g].count > 0)
@@ -248,7 +250,7 @@ static void say_below_known(writer *w)
 
 static void say_findings(writer *w)
 {
-    if (w->analysis->finished_runs == 0)
+    if (w->analysis->finished_runs == 0 && w->analysis->ranked_problems == 0)
         say(w, "There are no results yet.");
     else if (w->study->algorithms.count == 1)
         say_results_of_one(w);
@@ -272,17 +274,21 @@ static void say_departures(writer *w)
         say(w, "%s", text);
 }
 
+static void say_any(writer *w, const char *text)
+{
+    if (text)
+        say(w, "%s", text);
+}
+
 static void say_imported(writer *w)
 {
-    oa_strings names = {0};
-    for (size_t a = 0; a < w->study->algorithms.count; a++)
-        if (oa_is_imported(&w->study->cells[a]))
-            list(w, &names, w->study->algorithms.items[a]);
-    if (names.count > 0)
-        say(w,
-            "The results of %s were imported, not computed here. Their budgets and formulas "
-            "cannot be checked, so the comparison is only as fair as their source.",
-            oa_listed(w->arena, names));
+    say_any(w, oa_imported_text(w->arena, w->study));
+    say_any(w, oa_summaries_text(w->arena, w->analysis, w->contest));
+}
+
+static void say_measure(writer *w)
+{
+    say_any(w, oa_first_objective_text(w->arena, w->study));
 }
 
 static void say_reconstructed(writer *w)
@@ -320,9 +326,9 @@ const char *oa_speed_text(oa_arena *arena, const oa_analysis *analysis)
 
 oa_strings oa_conclude(oa_arena *arena, const oa_analysis *analysis, const oa_contest *contest)
 {
-    static void (*const topics[])(writer *) = {say_missing,     say_findings,   say_contest,
-                                               say_undecided,   say_departures, say_infeasible,
-                                               say_below_known, say_imported,   say_reconstructed};
+    static void (*const topics[])(writer *) = {
+        say_missing,    say_findings,    say_contest,  say_undecided, say_departures,
+        say_infeasible, say_below_known, say_imported, say_measure,   say_reconstructed};
     const oa_study *study = analysis->study;
     writer w = {arena, analysis, study, contest, study->algorithms.items[contest->control]};
     oa_strings paragraphs = {0};

@@ -7,12 +7,15 @@
 #include "reports/study/cautions.h"
 #include "reports/study/conclusion.h"
 #include "reports/study/protocol_notes.h"
+#include "reports/study/summaries.h"
 
 typedef const char *cell_text(oa_arena *arena, const oa_cell *cell);
 
 static const char *runs_of(oa_arena *arena, const oa_cell *cell)
 {
-    return oa_counted(arena, cell->protocol.runs, "run");
+    if (cell->summary && cell->summary->runs == 0)
+        return "an unknown number of runs";
+    return oa_counted(arena, cell->summary ? cell->summary->runs : cell->protocol.runs, "run");
 }
 
 static const char *budget_of(oa_arena *arena, const oa_cell *cell)
@@ -204,6 +207,9 @@ void oa_add_methods(oa_document *document, const char *prefix, const oa_analysis
             constrained ? " An infeasible run ranks below every feasible one, and among its like "
                           "by its violation."
                         : "");
+    if (oa_has_summaries(analysis->study))
+        oa_add_paragraph(document, "Where only a mean and a standard deviation were imported, "
+                                   "Welch's t test takes the place of the rank-sum test.");
     add_algorithms(document, oa_format(arena, "%salgorithms", prefix), analysis);
     add_problems(document, oa_format(arena, "%sproblems", prefix), analysis->study);
 }

@@ -11,6 +11,7 @@
 #include "reports/study/standings.h"
 #include "reports/study/study_figures.h"
 #include "reports/study/study_tables.h"
+#include "reports/study/summaries.h"
 
 /* The page embeds its figures, and has to stay small enough to open and to send. */
 enum { MOST_DRAWN_PROBLEMS = 100, MOST_DRAWN_CELLS = 3000 };
@@ -56,6 +57,7 @@ static bool add_findings(oa_document *document, const char *prefix, oa_store *st
         oa_add_tally_table(document, id_of(document, prefix, "wilcoxon"), analysis, contest);
         oa_add_duel_table(document, id_of(document, prefix, "wilcoxon-by-problem"), analysis,
                           contest);
+        oa_add_welch_table(document, id_of(document, prefix, "welch"), analysis, contest);
     }
     oa_add_all_pairs_table(document, id_of(document, prefix, "all-pairs"), analysis);
     return true;

@@ -133,7 +133,8 @@ void oa_add_box_figure(oa_document *document, const char *id, const char *captio
     oa_box *boxes = OA_NEW(&scratch, oa_box, count);
     size_t feasible = 0, runs = 0;
     for (size_t a = 0; a < count; a++) {
-        const oa_outcome outcome = oa_outcome_of(&scratch, &cells[a]);
+        const oa_outcome outcome =
+            cells[a].summary ? (oa_outcome){0} : oa_outcome_of(&scratch, &cells[a]);
         boxes[a] = (oa_box){cells[a].algorithm, NULL,
                             as_shown(&scratch, outcome.values, outcome.feasible, cells->best_known),
                             outcome.feasible};

@@ -73,7 +73,7 @@ static void add_counts(oa_table *table, const oa_cell *cell, const oa_outcome *o
         oa_table_shown_as(table, (double)outcome->feasible, "%zu/%zu", outcome->feasible,
                           outcome->runs)
             ->mark = outcome->feasible < outcome->runs ? OA_MARK_BAD : OA_UNMARKED;
-    if (shown.known && isnan(cell->best_known))
+    if (shown.known && (isnan(cell->best_known) || cell->summary))
         oa_table_number(table, NAN, 1);
     else if (shown.known)
         oa_table_shown_as(table, (double)outcome->solved, "%zu/%zu", outcome->solved,

@@ -4,6 +4,7 @@
 #include "reports/study/bias.h"
 #include "reports/study/conclusion.h"
 #include "reports/study/study_tables.h"
+#include "reports/study/summaries.h"
 
 /* Empty for an algorithm that was not checked. */
 static void add_bias_flag(oa_table *table, const oa_study *study, const char *algorithm)
@@ -93,10 +94,10 @@ static oa_table *add_contest_table(oa_document *document, const char *id,
     oa_table_add_column(table, NULL, "Rival", OA_ALIGN_LEFT);
     oa_table_add_note(
         table,
-        "Two-sided Wilcoxon rank-sum tests at α = %g, with Holm's correction for a family "
+        "%s, two-sided at α = %g, with Holm's correction for a family "
         "of %zu. A tie means that no difference was shown. A12 is the chance that a run "
         "of %s beats a run of the rival.",
-        OA_ALPHA, contest->test_count, name);
+        oa_contest_tests(contest), OA_ALPHA, contest->test_count, name);
     return table;
 }
 

@@ -133,6 +133,19 @@ is "FEterm is not stored" "$(stored feterm 5 | cut -d' ' -f1)" "$((3010700 + 180
 is "and the 16 checkpoints are" "$(sqlite3 feterm/results.db 'SELECT DISTINCT length(trace) / 24 FROM runs')" 16
 refuses "a label of a million characters" 'longer than 500' import <(printf 'problem,%01000000d\nf,1\n' 0 | sed '1s/0/A/') -o none
 
+# What a conclusion rests on.
+concluded() { optarena compare "$@" --runs 10 --no-bias 2>&1 | paste -sd' '; }
+import "$data/ABC_5_10.txt" --suite cec2017 --errors --evals 100000 -o budgets 2>/dev/null
+if optarena eval cec2017/F5:dim=10 0 0 0 0 0 0 0 0 0 0 >/dev/null 2>&1; then
+    has "unequal budgets are both given" "$(concluded de --against ABC -p cec2017/F5:dim=10 --evals 1000 -o budgets)" \
+        'budgets differ, so the comparison is not fair: on cec2017/F5:dim=10, ABC had 100000 evaluations and de had 1000'
+else
+    skip "unequal budgets are both given" "no CEC 2017 data"
+fi
+answer=$(concluded nsga2 -p "$data/two-objectives.c" --evals 2000 -o fronts)
+has "a front's measure is named" "$answer" 'the lowest first objective'
+has "with the way to a better one" "$answer" 'reference point'
+
 # Points.
 values() { optarena eval sphere:dim=3 --format json 2>/dev/null | jq '.f[0]' | paste -sd' '; }
 refuses "a spreadsheet's error is no comment" '#N/A' optarena eval sphere:dim=3 <"$data/points-error-cell.csv"
