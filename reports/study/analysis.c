@@ -44,7 +44,8 @@ oa_outcome oa_outcome_of(oa_arena *arena, const oa_cell *cell)
         return oa_outcome_of_summary(arena, cell);
     oa_outcome outcome = {.runs = cell->run_count,
                           .values = OA_NEW(arena, double, cell->run_count)};
-    const double margin = oa_known_margin(cell->best_known);
+    const double margin =
+        oa_shows_errors(cell) ? OA_SOLVED_ERROR : oa_known_margin(cell->best_known);
     double violation = 0, *tied = OA_NEW(arena, double, cell->run_count);
     for (size_t r = 0; r < cell->run_count; r++) {
         const oa_result *run = &cell->runs[r];

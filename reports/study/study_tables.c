@@ -146,9 +146,10 @@ oa_table *oa_add_summary_table(oa_document *document, const char *id, const oa_a
     }
     if (shown.known) {
         oa_table_add_columns(table, NULL, "Solved");
-        oa_table_add_note(table,
-                          "Solved: runs that came within 1e-8 of the best-known value (relative, "
-                          "if its magnitude exceeds 1).");
+        oa_table_add_note(
+            table, "Solved: runs that came within 1e-8 of the best-known value%s.",
+            all_errors ? ""
+                       : " (relative, if its magnitude exceeds 1 and the values are not errors)");
     }
     if (shown.below_known) {
         oa_table_add_columns(table, NULL, "Below");

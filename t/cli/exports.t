@@ -79,6 +79,9 @@ quietly export 2022 --format cec >/dev/null
 is "CEC 2022's end with 1e-8 and the evaluation that reached it" "$(sed -n '16,$p' 2022/cec/cma-es_1_10.txt | xargs printf '%g ')" \
     "1e-08 1e-08 1e-08 $(optarena export 2022 | sed 1d | cut -d, -f8 | xargs) "
 
+printf 'algorithm,problem,run,best\nA,cec2017/F30,1,3000.000000005\nA,cec2017/F30,2,3000.000001\n' >near.csv
+has 'on a CEC suite, solved means an absolute error of 1e-8' "$(said import near.csv -o near)" 'in 1 of 2 runs'
+
 mkdir mine && echo mine >mine/de_5_10.txt
 refuses "a user's file is not overwritten" 'is in the way' optarena export 2017 --format cec -o mine
 refuses 'cec needs a CEC suite' 'no computed runs on a CEC suite' optarena export bbob --format cec
