@@ -28,8 +28,14 @@ static bool import(cli_call *call, oa_error *error)
     const bool names_decide =
         options.suite && !how.given[OA_OPTION_ORDER] && !how.given[OA_OPTION_PROBLEM];
 
-    bool done = cli_count(call, "evals", 1, OA_MOST_EVALS, &options.evals, error) &&
-                cli_read_results(call->arena, call->operands, &how, &reading, error) &&
+    oa_settings budget = {0};
+    if (cli_value(call, "evals") &&
+        !oa_set(call->arena, &budget, "evals", cli_value(call, "evals"), error))
+        return oa_error_at(error, "--evals");
+    options.evals = budget.protocol.budget.evals;
+    options.evals_per_variable = budget.protocol.evals_per_variable;
+
+    bool done = cli_read_results(call->arena, call->operands, &how, &reading, error) &&
                 (!names_decide ||
                  oa_check_matrix_names(call->arena, call->operands, options.suite, error)) &&
                 oa_plan_import(call->arena, &reading.samples, options, &plan, error) &&

@@ -1,24 +1,41 @@
 /* Stores imported samples, a run at a time. */
 #include "harness/exchange/import.h"
 
-#include "engine/milestones.h"
+#include "harness/study/protocols.h"
 
+/* CEC 2022 writes a solved run's error as 1e-8, which the sum must not round up to an unsolved one.
+ */
 static double as_stored(const oa_import_plan *plan, const oa_cell *cell, double value)
 {
-    return (plan->samples->higher_is_better ? 0 - value : value) +
-           (plan->options.errors ? cell->best_known : 0);
+    const double offset = plan->options.errors ? cell->best_known : 0;
+    const double lower_is_better = plan->samples->higher_is_better ? 0 - value : value,
+                 sum = lower_is_better + offset;
+    return lower_is_better <= OA_SOLVED_ERROR && sum - offset > OA_SOLVED_ERROR
+               ? nextafter(sum, offset)
+               : sum;
+}
+
+/* When a solved run reached its target, or 0 if FEterm does not say: some entrants wrote the number
+ * of a checkpoint there, or the budget. */
+static uint64_t solved_at(const oa_sample *sample, const oa_cell *cell, size_t run, double best)
+{
+    const double finish = sample->curve_count == sample->count ? sample->finishes[run] : 0;
+    return best - cell->best_known <= OA_SOLVED_ERROR && finish > OA_MOST_CHECKPOINTS + 1 &&
+                   finish < (double)cell->protocol.budget.evals
+               ? (uint64_t)finish
+               : 0;
 }
 
 /* A competition's matrix has a run's values at the official checkpoints. */
 static size_t fill_trace(const oa_import_plan *plan, const oa_sample *sample, const oa_cell *cell,
                          size_t run, oa_trace_point *trace)
 {
-    if (plan->options.evals == 0 || plan->samples->higher_is_better ||
+    if (cell->protocol.budget.evals == 0 || plan->samples->higher_is_better ||
         sample->curve_count != sample->count)
         return 0;
     for (oa_schedule schedule = 0; schedule < OA_SCHEDULES; schedule++) {
         const oa_checkpoints official =
-            oa_official_checkpoints(schedule, plan->options.evals, cell->dim);
+            oa_official_checkpoints(schedule, cell->protocol.budget.evals, cell->dim);
         if (official.count != sample->checkpoints ||
             (schedule == OA_POWER_SCHEDULE && cell->dim == 0))
             continue;
@@ -37,11 +54,13 @@ static bool store_runs(oa_store *store, const oa_import_plan *plan, const oa_sam
     for (size_t r = 0; r < sample->count; r++) {
         oa_trace_point trace[OA_MOST_CHECKPOINTS];
         const bool infeasible = oa_origin_of(plan->samples, sample, r)->infeasible;
+        const double best = as_stored(plan, cell, sample->values[r]);
         const oa_result run = {r + 1,
-                               .best = as_stored(plan, cell, sample->values[r]),
+                               .best = best,
                                .violation = infeasible ? INFINITY : 0,
                                .feasible = !infeasible,
-                               .spent.evals = plan->options.evals,
+                               .spent.evals = cell->protocol.budget.evals,
+                               .best_at.evals = solved_at(sample, cell, r, best),
                                .trace = trace,
                                .trace_length = fill_trace(plan, sample, cell, r, trace)};
         if (cell->summary || (r < cell->run_count && cell->runs[r].best != run.best))

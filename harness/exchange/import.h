@@ -10,6 +10,7 @@ typedef struct {
     bool errors;       /* the values are distances from the best known */
     bool values;       /* they are not, whatever their heading says */
     uint64_t evals;    /* the runs' budget; 0 if it is unknown */
+    bool evals_per_variable;
 } oa_import_options;
 
 /* What is to be stored. It points into the samples. */

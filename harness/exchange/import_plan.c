@@ -90,17 +90,21 @@ static void describe(oa_arena *arena, const oa_import_plan *plan, size_t p, cons
     const char *label = study->problems.items[p];
     for (size_t a = 0; a < study->algorithms.count; a++) {
         oa_cell *cell = oa_cell_at(study, a, p);
-        *cell = (oa_cell){
-            study->algorithms.items[a],
-            label,
-            oa_format(arena, OA_IMPORTED "%s", study->algorithms.items[a]),
-            known ? known->id : label,
-            known ? known->title : "",
-            known ? known->dim : 0,
-            1,
-            known ? oa_constraint_count(known) : 0,
-            known && known->has_best ? known->best_f : NAN,
-            .protocol = {.runs = 1, .budget.evals = plan->options.evals, .zero = OA_SOLVED_ERROR}};
+        *cell = (oa_cell){study->algorithms.items[a],
+                          label,
+                          oa_format(arena, OA_IMPORTED "%s", study->algorithms.items[a]),
+                          known ? known->id : label,
+                          known ? known->title : "",
+                          known ? known->dim : 0,
+                          1,
+                          known ? oa_constraint_count(known) : 0,
+                          known && known->has_best ? known->best_f : NAN,
+                          .protocol = {.runs = 1,
+                                       .budget.evals = plan->options.evals *
+                                                       (!plan->options.evals_per_variable ? 1
+                                                        : known ? known->dim
+                                                                : 0),
+                                       .zero = OA_SOLVED_ERROR}};
         cell->key = oa_format(arena, "%s; %s", cell->algorithm_spec, cell->problem_spec);
     }
 }

@@ -14,6 +14,7 @@ typedef struct {
     size_t height, width;
     bool turned; /* the runs are the rows */
     size_t checkpoints, runs;
+    bool timed; /* FEterm follows the checkpoints */
 } matrix;
 
 static double at(const matrix *m, size_t checkpoint, size_t run)
@@ -87,6 +88,7 @@ static bool drop_feterm(oa_block *block, matrix *m)
                              "evaluations. Give "
                              "{keep}FEterm if it is the result, or {ignore}FEterm.");
     m->checkpoints--;
+    m->timed = true;
     oa_mention(reader, m->turned ? &reader->left_columns : &reader->left_rows,
                "17 (FEterm, the evaluations)");
     return true;
@@ -197,7 +199,9 @@ static bool add_runs(oa_block *block, const matrix *m)
             continue;
         if (official && sample->curve_count == sample->count &&
             (sample->count == 0 || sample->checkpoints == m->checkpoints)) {
-            size_t stored = sample->curve_count++ * m->checkpoints;
+            size_t stored = sample->curve_count * m->checkpoints;
+            *OA_PUSH(sample->finishes, sample->curve_count) =
+                m->timed ? at(m, m->checkpoints, run) : 0;
             sample->checkpoints = m->checkpoints;
             for (size_t checkpoint = 0; checkpoint < m->checkpoints; checkpoint++)
                 *OA_PUSH(sample->curves, stored) = at(m, checkpoint, run);

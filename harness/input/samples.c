@@ -12,6 +12,7 @@ void oa_samples_free(oa_samples *samples)
         free(samples->items[i].values);
         free(samples->items[i].origins);
         free(samples->items[i].curves);
+        free(samples->items[i].finishes);
     }
     free(samples->items);
     free(samples->origins);

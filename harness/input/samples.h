@@ -36,6 +36,7 @@ typedef struct {
 
     double *curves; /* for a competition's matrix, each run's values at the checkpoints */
     size_t curve_count, checkpoints;
+    double *finishes; /* for each of those curves CEC 2022's FEterm, or 0 */
 } oa_sample;
 
 /* Start with {0}, and end with oa_samples_free. Items are in the order of their first values. */

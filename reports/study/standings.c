@@ -98,8 +98,8 @@ static oa_entry_result as_an_entry(oa_arena *arena, const char *name, const oa_c
     for (size_t r = 0; r < cell->run_count; r++) {
         errors[r] =
             rounded(oa_official_error(cell->runs[r].best - cell->best_known), SCORED_DIGITS);
-        const uint64_t hit = cell->runs[r].best_at.evals; /* it stopped there; 0 if imported */
-        evals[r] = (double)(errors[r] == 0 && hit > 0 ? hit : cell->protocol.budget.evals);
+        const uint64_t hit = cell->runs[r].best_at.evals; /* it stopped there */
+        evals[r] = (double)(errors[r] == 0 ? hit : cell->protocol.budget.evals);
     }
     const oa_summary summary = oa_summarise(errors, cell->run_count);
     return (oa_entry_result){name,       oa_function_number(cell->problem_spec),
@@ -304,9 +304,17 @@ static const char *verdict_of(oa_arena *arena, const field *f, const oa_study *s
 
 static const char *objection_to(oa_arena *arena, const oa_study *study)
 {
-    for (size_t p = 0; p < study->problems.count; p++)
-        if (oa_cell_at(study, 0, p)->run_count < oa_cell_at(study, 0, p)->protocol.runs)
+    const oa_suite_protocol *protocol = oa_protocol_named(study->protocol);
+    for (size_t p = 0; p < study->problems.count; p++) {
+        const oa_cell *cell = oa_cell_at(study, 0, p);
+        if (cell->run_count < cell->protocol.runs)
             return "some of its runs are missing";
+        for (size_t r = 0; protocol && counts_wins(protocol) && r < cell->run_count; r++)
+            if (cell->runs[r].best - cell->best_known <= OA_SOLVED_ERROR &&
+                cell->runs[r].best_at.evals == 0)
+                return "the U-score needs the evaluation at which each run was solved, and its "
+                       "imported runs do not give it";
+    }
     return oa_objection_to_a_place(arena, study, 0);
 }
 

@@ -52,6 +52,18 @@ if [[ -n $real ]]; then
     is "a copy of jSO's runs gets jSO's place and score, from the folder alone" "$(row Twin 1,3)" "$(row jSO 1,3)"
     is 'and ties with it run against run' "$(row jSO 6-8)" 0,29,0
     ok 'but beats the last entry more often than not' test "$(row TLBO-FL 6)" -gt 14
+
+    # copy_of FOLDER: the conclusion on a copy of that entry of 2022.
+    copy_of() {
+        optarena import "$real/cec2022/$1"/*_10.txt --algorithm "copy of $1" --suite cec2022 --errors --evals 200000 \
+            --no-report -o out 2>/dev/null
+        said compare "copy of $1" --protocol cec2022 --dims 10 --against entries --entries "$real" -o out
+    }
+    refuses 'the U-score needs the raw files' 'name that folder with --entries' \
+        optarena compare de --protocol cec2022 --against entries -o never
+    copy_of NL-SHADE-LBC >/dev/null
+    is "a copy of an entry of 2022 gets that entry's U-score" "$(row 'copy of NL-SHADE-LBC' 1,3)" "$(row NL-SHADE-LBC 1,3)"
+    has 'one that does not say when it solved its runs gets none' "$(copy_of MTT_SHADE)" 'has no place among the entries'
 else
     skip "the entries' raw files" 'OPTARENA_COMPETITIONS is not set'
 fi

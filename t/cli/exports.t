@@ -71,13 +71,15 @@ is 'a checkpoint is the result of the run cut there' "$(sed -n 7p 2017/cec/de_5_
     "$(optarena export short | awk -F, 'NR > 1 { printf "%.16e\n", $5 - 500 }' | xargs)"
 is 'tables show errors' "$(awk -F, 'NR == 2 { printf "%.16e", $3 }' 2017/tables/summary.csv)" \
     "$(tail -n 1 2017/cec/de_5_10.txt | xargs -n 1 | sort -g | head -n 1)"
-quietly import 2017/cec/*.txt --suite cec2017 --errors --evals 1000 --no-report -o back
-is 'the export imports to the same numbers' "$(optarena export back | cut -d, -f3,5)" "$(optarena export 2017 | cut -d, -f3,5)"
+quietly import 2017/cec/*.txt --suite cec2017 --errors --evals 100D --no-report -o back
+is 'the export imports to the same numbers' "$(optarena export back | cut -d, -f3,5,8)" "$(optarena export 2017 | cut -d, -f3,5,8)"
 
 quietly run -a cma-es --protocol cec2022 -p cec2022/F1:instance=1 --dims 10 --runs 3 --no-report -o 2022
 quietly export 2022 --format cec >/dev/null
 is "CEC 2022's end with 1e-8 and the evaluation that reached it" "$(sed -n '16,$p' 2022/cec/cma-es_1_10.txt | xargs printf '%g ')" \
     "1e-08 1e-08 1e-08 $(optarena export 2022 | sed 1d | cut -d, -f8 | xargs) "
+has 'they import as solved' "$(said import 2022/cec/*.txt --suite cec2022 --errors --evals 200000 -o back22)" 'in 3 of 3 runs'
+is 'at those evaluations' "$(optarena export back22 | cut -d, -f10)" "$(optarena export 2022 | cut -d, -f10)"
 
 printf 'algorithm,problem,run,best\nA,cec2017/F30,1,3000.000000005\nA,cec2017/F30,2,3000.000001\n' >near.csv
 has 'on a CEC suite, solved means an absolute error of 1e-8' "$(said import near.csv -o near)" 'in 1 of 2 runs'
