@@ -21,9 +21,8 @@ static const char *const usual[OA_ROLES] = {
     [OA_ROLE_FEASIBLE] = " feasible isfeasible ",
     [OA_ROLE_RUN_COUNT] = " nruns ntrials nseeds numruns numberofruns noofruns runcount totalruns ",
     [OA_ROLE_DESCRIPTION] = " pvalue pvalues f* f(x*) w/t/l +/-/= +/=/- ",
-    [OA_ROLE_RESULT] = " value indicatorvalue metricvalue best bestfitness fitness result error "
-                       "score objective cost "
-                       "f(x) bestf ",
+    [OA_ROLE_RESULT] = (" value indicatorvalue metricvalue best bestfitness fitness result error "
+                        "score objective cost f(x) bestf "),
 };
 
 static bool is(const oa_word *word, uint32_t kinds)
