@@ -198,6 +198,8 @@ static void evaluate(oa_gate *gate, const oa_population *members, charge paid)
                                   : score_general(gate, points, &chunk, paid);
         if (run->objectives > 1 && !gate->answer)
             oa_watch_front(gate, &chunk);
+        if (__builtin_expect(run->spent.evals + scored > gate->sampler.due, 0))
+            oa_sample_diversity(&gate->arena, &gate->sampler, run, points, scored, &gate->result);
         spend(gate, paid, scored);
         count = gate->solved ? first + scored : count;
     }

@@ -2,6 +2,7 @@
 #ifndef OA_GATE_H
 #define OA_GATE_H
 
+#include "engine/diversity.h"
 #include "engine/job.h"
 #include "engine/kernels.h"
 #include "engine/milestones.h"
@@ -41,6 +42,7 @@ typedef struct {
     double worst_feasible;       /* for OA_DEB; -inf before the first feasible point */
     uint64_t checkpoint;         /* improvements up to here share a trace point */
     oa_milestone_keeper keeper;
+    oa_diversity_sampler sampler;
     bool solved; /* the job's stop_error is reached */
 } oa_gate;
 

@@ -107,6 +107,7 @@ static void set_up(oa_run *run)
     gate->g = run->constraints ? OA_NEW(arena, double, OA_CHUNK * run->constraints) : NULL;
     gate->scratch = oa_new_scratch(arena, problem, gate->job->seed);
     gate->keeper = oa_milestone_keeper_new(gate->job);
+    gate->sampler.due = gate->job->samples_diversity ? 0 : UINT64_MAX;
 
     /* This stands if no point ever gives finite values. */
     gate->result = (oa_result){.seed = gate->job->seed,
@@ -166,6 +167,8 @@ bool oa_gate_close(oa_gate *gate, oa_arena *arena, oa_result *result)
             oa_arena_copy(arena, result->trace, result->trace_length, sizeof *result->trace);
         result->milestones = oa_arena_copy(arena, result->milestones, result->milestone_count,
                                            sizeof *result->milestones);
+        result->diversity = oa_arena_copy(arena, result->diversity, result->diversity_count,
+                                          sizeof *result->diversity);
         result->front = oa_arena_copy(arena, result->front, result->front_size,
                                       (gate->run.objectives + result->dim) * sizeof *result->front);
     }

@@ -45,6 +45,7 @@ typedef struct {
     uint64_t seed;
     double stop_error;    /* the run ends at a feasible point this near the best known; 0: never */
     bool keeps_dominated; /* the front is the whole feasible answer */
+    bool samples_diversity;
 
     /* Optional. The run fails soon after `*cancel` is set, and keeps `*evals_so_far` up to date;
      * `observe` sees each evaluated batch. `follow` sees, between iterations, what the algorithm
@@ -62,6 +63,11 @@ typedef struct {
     double evals, value;
     double violation; /* 0 if feasible */
 } oa_trace_point;
+
+/* Of the points that were evaluated just before; see engine/diversity.h. */
+typedef struct {
+    double evals, value;
+} oa_diversity_point;
 
 typedef struct {
     uint64_t number; /* from 1, within a study */
@@ -83,6 +89,8 @@ typedef struct {
     size_t front_size;
     oa_trace_point *milestones; /* the improvements that engine/milestones.h asks for */
     size_t milestone_count;
+    oa_diversity_point *diversity; /* if the job asked for it */
+    size_t diversity_count;
 } oa_result;
 
 /* Feasible first; then by objective, or by violation. */

@@ -20,6 +20,8 @@ oa_text oa_pack_outcome(oa_arena *arena, const oa_problem *problem, const oa_res
                       result->trace_length * sizeof *result->trace);
     oa_text_add_bytes(&bytes, (const char *)result->milestones,
                       result->milestone_count * sizeof *result->milestones);
+    oa_text_add_bytes(&bytes, (const char *)result->diversity,
+                      result->diversity_count * sizeof *result->diversity);
     oa_text_add_bytes(&bytes, (const char *)result->front,
                       result->front_size * design_size(problem));
     return bytes;
@@ -34,8 +36,10 @@ bool oa_unpack_outcome(oa_arena *arena, const oa_problem *problem, const char *b
         memcpy(result, bytes + 1, sizeof *result);
     if (length <= sizeof *result || result->dim != problem->dim || result->trace_length > length ||
         result->front_size > length || result->milestone_count > length ||
+        result->diversity_count > length ||
         length != 1 + sizeof *result + result->dim * sizeof *result->x +
                       (result->trace_length + result->milestone_count) * sizeof *result->trace +
+                      result->diversity_count * sizeof *result->diversity +
                       result->front_size * design_size(problem))
         return oa_fail(error,
                        "its result arrived garbled; look for a write past the end of an array");
@@ -48,6 +52,9 @@ bool oa_unpack_outcome(oa_arena *arena, const oa_problem *problem, const char *b
     result->milestones =
         oa_arena_copy(arena, bytes, result->milestone_count, sizeof *result->milestones);
     bytes += result->milestone_count * sizeof *result->milestones;
+    result->diversity =
+        oa_arena_copy(arena, bytes, result->diversity_count, sizeof *result->diversity);
+    bytes += result->diversity_count * sizeof *result->diversity;
     result->front = oa_arena_copy(arena, bytes, result->front_size, design_size(problem));
     return true;
 }

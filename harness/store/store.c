@@ -38,6 +38,7 @@ static const char *const migrations[] = {
     "ALTER TABLE series ADD COLUMN stop_error REAL NOT NULL DEFAULT 0;"
     "ALTER TABLE series ADD COLUMN instances INTEGER NOT NULL DEFAULT 0;"
     "ALTER TABLE runs ADD COLUMN milestones BLOB NOT NULL DEFAULT x'';"
+    "ALTER TABLE runs ADD COLUMN diversity BLOB NOT NULL DEFAULT x'';"
     "ALTER TABLE runs ADD COLUMN repaired INTEGER NOT NULL DEFAULT 0;"
     "ALTER TABLE studies ADD COLUMN protocol TEXT NOT NULL DEFAULT '';"
     "ALTER TABLE cells ADD COLUMN zero REAL NOT NULL DEFAULT 0;"

@@ -7,10 +7,11 @@
 #define NUMBERS                                                                           \
     "run, seed, best, violation, feasible, evals, constraint_evals, iterations, best_at," \
     " best_at_constraint_evals, best_at_iteration, feasible_at, repaired, seconds, checksum"
-#define ARRAYS "x, trace, front, milestones"
+#define ARRAYS "x, trace, front, milestones, diversity"
 #define OF_A_CELL " FROM runs WHERE series = ? AND run BETWEEN ? AND ? ORDER BY run"
 
 enum { TRACE_WIDTH = sizeof(oa_trace_point) / sizeof(double) };
+enum { DIVERSITY_WIDTH = sizeof(oa_diversity_point) / sizeof(double) };
 
 /* SQLite notices damage to its structure but not to values. So a run has a checksum: 31 bits on
  * its numbers, then 32 on its arrays. */
@@ -32,6 +33,8 @@ static uint64_t arrays_checksum(const oa_cell *cell, const oa_result *run)
     uint64_t hash = oa_hash_reals(0, run->x, run->dim);
     hash = oa_hash_reals(hash, (const double *)run->trace, run->trace_length * TRACE_WIDTH);
     hash = oa_hash_reals(hash, (const double *)run->milestones, run->milestone_count * TRACE_WIDTH);
+    hash =
+        oa_hash_reals(hash, (const double *)run->diversity, run->diversity_count * DIVERSITY_WIDTH);
     return oa_hash_reals(hash, run->front, run->front_size * (cell->objectives + cell->dim)) >> 32;
 }
 
@@ -40,6 +43,8 @@ bool oa_same_run(const oa_cell *cell, const oa_result *a, const oa_result *b)
     oa_result left = *a, right = *b;
     if (a->milestone_count == 0 || b->milestone_count == 0) /* stored before format 3 */
         left.milestone_count = right.milestone_count = 0;
+    if (a->diversity_count == 0 || b->diversity_count == 0)
+        left.diversity_count = right.diversity_count = 0;
     return numbers_checksum(cell, a) == numbers_checksum(cell, b) &&
            arrays_checksum(cell, &left) == arrays_checksum(cell, &right);
 }
@@ -68,10 +73,10 @@ bool oa_store_add(oa_store *store, const oa_cell *cell, const oa_result *result,
 {
     if (!oa_store_begin(store, error))
         return false;
-    oa_query query = store->add_run
-                         ? (oa_query){store, store->add_run}
-                         : oa_query_new(store, "INSERT INTO runs (series, " NUMBERS ", " ARRAYS ")"
-                                               " VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
+    oa_query query =
+        store->add_run ? (oa_query){store, store->add_run}
+                       : oa_query_new(store, "INSERT INTO runs (series, " NUMBERS ", " ARRAYS ")"
+                                             " VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
     store->add_run = query.statement;
     oa_bind_count(&query, (uint64_t)cell->series);
     oa_bind_count(&query, result->number);
@@ -89,6 +94,7 @@ bool oa_store_add(oa_store *store, const oa_cell *cell, const oa_result *result,
     oa_bind_reals(&query, result->trace, result->trace_length * TRACE_WIDTH);
     oa_bind_reals(&query, result->front, result->front_size * (cell->objectives + cell->dim));
     oa_bind_reals(&query, result->milestones, result->milestone_count * TRACE_WIDTH);
+    oa_bind_reals(&query, result->diversity, result->diversity_count * DIVERSITY_WIDTH);
     oa_query_row(&query);
 
     const bool done = !query.failed || oa_store_failed(store, error);
@@ -126,17 +132,20 @@ static bool read_arrays(oa_query *query, oa_arena *arena, const oa_cell *cell, o
                         uint64_t checksum)
 {
     const size_t design = cell->objectives + cell->dim;
-    size_t trace, front, milestones;
+    size_t trace, front, milestones, diversity;
 
     run->x = oa_column_reals(query, arena, &run->dim);
     run->trace = (oa_trace_point *)oa_column_reals(query, arena, &trace);
     run->front = oa_column_reals(query, arena, &front);
     run->milestones = (oa_trace_point *)oa_column_reals(query, arena, &milestones);
+    run->diversity = (oa_diversity_point *)oa_column_reals(query, arena, &diversity);
+    run->diversity_count = diversity / DIVERSITY_WIDTH;
     run->milestone_count = milestones / TRACE_WIDTH;
     run->trace_length = trace / TRACE_WIDTH;
     run->front_size = front / design;
     return (run->dim == cell->dim || run->dim == 0) && trace % TRACE_WIDTH == 0 &&
            front % design == 0 && milestones % TRACE_WIDTH == 0 &&
+           diversity % DIVERSITY_WIDTH == 0 &&
            agrees(checksum, checksum & UINT32_MAX, arrays_checksum(cell, run));
 }
 

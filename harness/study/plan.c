@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "engine/diversity.h"
 #include "harness/plugin/plugin.h"
 
 /* An algorithm or a problem of the study. */
@@ -409,7 +410,8 @@ oa_job oa_task_job(const oa_task *task, uint64_t number)
                     .handling = protocol->handling,
                     .seed = seed_of(task, number),
                     .stop_error = protocol->stop_error,
-                    .keeps_dominated = protocol->indicator == OA_ALL_PAIRS_UNFILTERED};
+                    .keeps_dominated = protocol->indicator == OA_ALL_PAIRS_UNFILTERED,
+                    .samples_diversity = number <= OA_DIVERSITY_RUNS};
 }
 
 bool oa_has_plugin(oa_arena *arena, const oa_task *task)

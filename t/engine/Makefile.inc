@@ -3,3 +3,4 @@ check_PROGRAMS += t/engine/random.test
 check_PROGRAMS += t/engine/wrappers.test
 check_PROGRAMS += t/engine/handling.test
 check_PROGRAMS += t/engine/milestones.test
+check_PROGRAMS += t/engine/diversity.test
