@@ -1,5 +1,5 @@
 /* Whether our figure is shown to agree with a published one, is shown to differ, or neither;
- * docs/reproduce.md explains the rules. A verdict asks only whether a test tells the two apart,
+ * docs/agreement.md explains the rules. A verdict asks only whether a test tells the two apart,
  * which a weak test never does. */
 #ifndef OA_AGREEMENT_H
 #define OA_AGREEMENT_H

@@ -9,7 +9,7 @@
 enum { RUNS_FACTOR = 4 };
 
 /* Evaluations of a run times variables and constraints. Time would differ between machines. */
-#define MOST_CHEAP_WORK 2e7
+#define MOST_CHEAP_WORK 1e7
 
 static const char control_mark[] = "/control/", more_mark[] = "/more-runs/";
 

@@ -44,7 +44,7 @@ static void name_controls(oa_table *table, const oa_selection *selection)
             if (paper->controls[c])
                 oa_strings_add_once(table->arena, &specs, paper->controls[c]);
         oa_text_add(&text, "%s%s for %s", i ? "; " : "",
-                    specs.count ? oa_listed(table->arena, specs) : "none", paper->authors);
+                    specs.count ? oa_listed(table->arena, specs) : "none", paper->id);
     }
     oa_table_add_note(table, "Controls: %s.", text.chars);
 }

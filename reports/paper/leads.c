@@ -152,6 +152,12 @@ static bool leads_on(leads *l, const contest *on)
     return true;
 }
 
+static void add_entry(leads *l, oa_table *table, const contest *on, const entry *one)
+{
+    oa_table_text(table, "%s%s", one->name, one->cell ? "" : ", as printed");
+    oa_table_number(table, figure_of(l, on, one, false).value, 8);
+}
+
 /* Returns the rival with the lowest figure. */
 static const char *add_row(leads *l, oa_table *table, const contest *on)
 {
@@ -161,10 +167,8 @@ static const char *add_row(leads *l, oa_table *table, const contest *on)
             lowest = &on->entries[i];
     oa_table_start_row(table);
     oa_table_text(table, "%s", on->problem);
-    for (const entry *const *one = (const entry *[]){on->entries, lowest, NULL}; *one; one++) {
-        oa_table_text(table, "%s%s", (*one)->name, (*one)->cell ? "" : ", as printed");
-        oa_table_number(table, figure_of(l, on, *one, false).value, 8);
-    }
+    add_entry(l, table, on, on->entries);
+    add_entry(l, table, on, lowest);
     oa_table_shown_as(table, (double)on->led / TABLES, "%.0f%%", 100.0 * (double)on->led / TABLES);
     return lowest->name;
 }

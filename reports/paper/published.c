@@ -92,7 +92,7 @@ static bool check_erratum(oa_arena *arena, const oa_erratum *erratum, oa_error *
         for (; v < OA_VERDICT_COUNT && !oa_same(oa_verdict_names[v], suggestion.typed); v++)
             oa_suggest(&suggestion, oa_verdict_names[v]);
         if (v == OA_VERDICT_COUNT)
-            return oa_refuse_unknown(error, "verdict", &suggestion, "See docs/reproduce.md.");
+            return oa_refuse_unknown(error, "verdict", &suggestion, "See docs/agreement.md.");
     }
     return *erratum->reason || oa_refuse(error, "the reason is missing");
 }

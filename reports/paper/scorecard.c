@@ -26,10 +26,10 @@ const char *oa_paper_conclusion(oa_arena *arena, const oa_paper *paper, oa_findi
     tell_score(&text, all.others, controlled ? "other figure" : "figure",
                controlled ? ", such as its rivals'" : "");
     if (different > 0)
-        oa_text_add(
-            &text,
-            " Of all %.0f that differ, an experiment explains %zu, and %zu more have a conjecture.",
-            different, all.explained, all.conjectured);
+        oa_text_add(&text,
+                    " Of all %.0f that differ, an experiment explains %zu, and for %zu more there "
+                    "is only a conjecture.",
+                    different, all.explained, all.conjectured);
     return text.length ? text.chars : "No published figure is compared here.";
 }
 
