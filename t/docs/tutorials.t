@@ -21,7 +21,8 @@ for page in "$source_dir"/README.md "$source_dir"/docs/tutorials/*.md; do
 done
 has 'the beam costs what the tutorial says' "$(cat checking/output)" 1.72485
 has 'the misprint is found' "$(grep '^sga,16,sga,tension-spring,sd,' reproducing/output)" ',worse,"A misprint'
-has 'and the cost below the optimum' "$(grep '^sga,17,hs,' reproducing/output)" ,unreachable,
+has 'and the scores are those that it shows' "$(cat reproducing/output)" \
+    "$(grep '^sga  ' "$source_dir/docs/tutorials/reproducing.md")"
 
 broken_links() {
     find "$source_dir/README.md" "$source_dir/docs" -name '*.md' | while read -r page; do
