@@ -41,7 +41,9 @@ static bool judge(cli_call *call, oa_plan *plan, const char *folder, bool json, 
     if (!cli_read_execution(call, &how, error))
         return false;
     cli_add_facts(call, &plan->results);
-    oa_store *store = oa_store_open(call->arena, folder, OA_STORE_WRITE, error);
+    oa_store *store = cli_value(call, "output")
+                          ? cli_open_output(call, "", false, error)
+                          : oa_store_open(call->arena, folder, OA_STORE_WRITE, error);
     oa_results results;
     const bool done = store && oa_compute_plan(call->arena, &how, plan, store, error) &&
                       oa_store_load(store, call->arena, &results, error);
@@ -96,5 +98,6 @@ CLI_COMMAND(bias) = {
     .least_operands = 1,
     .most_operands = 1,
     .options = {options, cli_format_options},
+    .runs_plugins = true,
     .run = bias,
 };

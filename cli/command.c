@@ -133,6 +133,8 @@ void cli_print_help(const cli_command *command, FILE *out)
             option_at(command, 0) != common_options ? " [OPTION...]" : "", command->summary);
     if (command->details)
         fprintf(out, "\n%s\n", command->details);
+    if (command->runs_plugins)
+        fputs("\nThis command runs the code of any plug-in that it is given.\n", out);
     for (size_t i = 0; (option = option_at(command, i)) != common_options; i++) {
         fputs(i == 0 ? "\nOptions:\n" : "", out);
         print_option(option, out);

@@ -24,6 +24,7 @@ typedef struct {
     const char *example;  /* one command a line */
     size_t least_operands, most_operands;
     const cli_option *options[4]; /* lists, so that commands can share them */
+    bool runs_plugins;            /* its help says so; for any other command none is loaded */
     bool (*run)(cli_call *call, oa_error *error);
 } cli_command;
 

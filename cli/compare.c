@@ -93,5 +93,6 @@ CLI_COMMAND(compare) = {
     .least_operands = 1,
     .most_operands = 1,
     .options = {options, cli_design_options, cli_protocol_options, cli_execution_options},
+    .runs_plugins = true,
     .run = compare,
 };

@@ -120,5 +120,6 @@ CLI_COMMAND(eval) = {
     .least_operands = 1,
     .most_operands = SIZE_MAX,
     .options = {options, cli_format_options},
+    .runs_plugins = true,
     .run = eval,
 };

@@ -4,6 +4,7 @@
 #include "cli/command.h"
 #include "harness/exchange/ioh.h"
 #include "harness/exchange/submission.h"
+#include "support/owned_files.h"
 
 #define FORMATS "csv|fronts|curves|ioh|cec|coco"
 
@@ -17,6 +18,9 @@ static bool export_folder(cli_call *call, oa_store *store, size_t format, oa_err
                                          : oa_format(call->arena, "%s/%s", oa_store_folder(store),
                                                      cli_value(call, "format"));
 
+    if (!named &&
+        !oa_check_inside(call->arena, oa_store_folder(store), cli_value(call, "format"), error))
+        return false;
     if (format == IOH ? !oa_export_ioh(call->arena, store, folder, error)
                       : !(format == CEC ? oa_export_cec : oa_export_coco)(call->arena, store,
                                                                           folder, &warning, error))

@@ -4,6 +4,7 @@
 #include "cli/reading.h"
 #include "cli/report.h"
 #include "cli/study.h"
+#include "reports/document/report_files.h"
 
 static bool store(cli_call *call, const oa_import_plan *plan, oa_store **opened, oa_error *error)
 {
@@ -11,7 +12,11 @@ static bool store(cli_call *call, const oa_import_plan *plan, oa_store **opened,
     for (size_t i = 0; i < plan->remarks.count; i++)
         cli_notice("%s", plan->remarks.items[i]);
     cli_add_facts(call, &results);
-    *opened = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_WRITE, error);
+    const bool reports = !cli_value(call, "no-report");
+    if (reports &&
+        !oa_check_inputs_stay(call->arena, cli_output_folder(call), call->operands, error))
+        return false;
+    *opened = cli_open_output(call, "", reports, error);
     return *opened && oa_import(call->arena, *opened, plan, &results, error);
 }
 

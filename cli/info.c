@@ -186,5 +186,6 @@ CLI_COMMAND(info) = {
     .least_operands = 1,
     .most_operands = 1,
     .options = {cli_format_options},
+    .runs_plugins = true,
     .run = info,
 };

@@ -49,5 +49,6 @@ CLI_COMMAND(leaderboard) = {
                "engineering suite. The study is examples/leaderboard.ini. It takes a few minutes.",
     .example = "optarena leaderboard --runs 2 --evals 1000 --no-bias -o board",
     .options = {options, cli_protocol_options, cli_execution_options},
+    .runs_plugins = true,
     .run = leaderboard,
 };

@@ -10,6 +10,7 @@
 #include "cli/workers.h"
 #include "engine/isa.h"
 #include "harness/plugin/plugin.h"
+#include "harness/store/store.h"
 #include "testfuncs/cec/data.h"
 
 #define COMMAND(name) extern CLI_COMMAND(name);
@@ -103,6 +104,7 @@ static bool dispatch(oa_arena *arena, oa_strings words, oa_error *error)
         cli_print_help(call.command, stdout);
         return true;
     }
+    oa_plugins.may_load = call.command->runs_plugins;
     return oa_check_isa(error) && cli_parse(&call, words, error) &&
            apply_common_options(&call, error) && call.command->run(&call, error);
 }
@@ -125,6 +127,7 @@ int main(int argc, char **argv)
     gsl_set_error_handler_off();
     oa_out_of_memory = out_of_memory;
     oa_plugins.on_failure = plugin_failed;
+    oa_store_notice = cli_notice;
     oa_enable_plugins();
     signal(SIGXFSZ, SIG_IGN); /* a quota is an error to report, like a full disk */
     if (!cli_workers_start())

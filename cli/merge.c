@@ -28,7 +28,7 @@ static bool name_missing(oa_arena *arena, oa_store *store, oa_error *error)
 
 static bool merge(cli_call *call, oa_error *error)
 {
-    oa_store *store = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_WRITE, error);
+    oa_store *store = cli_open_output(call, "", false, error);
     const bool done = store && oa_merge(call->arena, call->operands, store, error) &&
                       name_missing(call->arena, store, error) &&
                       (cli_value(call, "no-report") || cli_write_report(call->arena, store, error));

@@ -1,5 +1,6 @@
 #include "cli/report.h"
 
+#include "harness/plugin/options.h"
 #include "reports/paper/report.h"
 
 enum { COLUMNS = 80 };
@@ -35,6 +36,7 @@ static bool make_report(oa_arena *arena, oa_store *store, oa_report *report, oa_
 bool cli_write_report(oa_arena *arena, oa_store *store, oa_error *error)
 {
     oa_report report;
+    oa_plugins.may_load = false; /* a report reads the store, which may come from anyone */
     if (!make_report(arena, store, &report, error))
         return false;
     if (report.warning)

@@ -47,5 +47,6 @@ CLI_COMMAND(reproduce) = {
     .example = "optarena reproduce rao/table-1 rao/table-2 --quick -o rao",
     .most_operands = SIZE_MAX,
     .options = {options, cli_execution_options},
+    .runs_plugins = true,
     .run = reproduce,
 };

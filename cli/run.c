@@ -29,5 +29,6 @@ CLI_COMMAND(run) = {
     .example = "optarena run -a de,pso,rao-1 -p sphere,rastrigin:dim=10 --runs 10 -o demo",
     .most_operands = 1,
     .options = {options, cli_design_options, cli_protocol_options, cli_execution_options},
+    .runs_plugins = true,
     .run = run,
 };

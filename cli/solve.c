@@ -168,5 +168,6 @@ CLI_COMMAND(solve) = {
     .least_operands = 1,
     .most_operands = 1,
     .options = {options, cli_protocol_options, cli_format_options},
+    .runs_plugins = true,
     .run = solve,
 };

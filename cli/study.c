@@ -6,6 +6,7 @@
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/workers.h"
+#include "reports/document/report_files.h"
 #include "reports/study/bias.h"
 #include "support/processors.h"
 
@@ -104,6 +105,38 @@ const char *cli_output_folder(const cli_call *call)
     return cli_value(call, "output") ? cli_value(call, "output") : "results";
 }
 
+static oa_strings papers_of(oa_arena *arena, const char *items)
+{
+    const oa_strings ids = oa_split(arena, items, ",");
+    oa_strings papers = {0};
+    for (size_t i = 0; i < ids.count; i++)
+        oa_strings_add_once(
+            arena, &papers,
+            oa_format(arena, "%.*s", (int)strcspn(ids.items[i], "/"), ids.items[i]));
+    return papers;
+}
+
+oa_store *cli_open_output(const cli_call *call, const char *items, bool reports, oa_error *error)
+{
+    const char *folder = cli_output_folder(call);
+    oa_results earlier;
+
+    if (reports &&
+        !oa_check_report_folder(call->arena, folder, papers_of(call->arena, items), error))
+        return NULL;
+    oa_store *store = oa_store_open(call->arena, folder, OA_STORE_WRITE, error);
+    if (store && !oa_store_load_facts(store, call->arena, &earlier, error)) {
+        oa_store_close(store);
+        return NULL;
+    }
+    if (store && *oa_fact(&earlier, "command") &&
+        !oa_same(oa_fact(&earlier, "command"), call->line))
+        cli_notice(
+            "this replaces the study%s in %s. Its runs stay, and its command brings it back: %s",
+            reports ? " and the report" : "", folder, oa_fact(&earlier, "command"));
+    return store;
+}
+
 void cli_add_facts(const cli_call *call, oa_results *results)
 {
     oa_add_fact(call->arena, results, "kind", call->command->name);
@@ -184,11 +217,11 @@ bool cli_execute_in_stages(cli_call *call, oa_plan *plan, cli_stages stages, oa_
         return false;
 
     cli_add_facts(call, &plan->results);
-    oa_store *store = oa_store_open(call->arena, cli_output_folder(call), OA_STORE_WRITE, error);
+    const bool reports = !cli_value(call, "no-report") && how.shard.count == 1;
+    oa_store *store = cli_open_output(call, oa_fact(&plan->results, "items"), reports, error);
     const bool done = store && compute_stages(call->arena, how, plan, stages, store, error) &&
-                      (cli_value(call, "no-report") || how.shard.count > 1 ||
-                       (oa_repeat_plugin_runs(call->arena, &how, plan, store, error) &&
-                        cli_write_report(call->arena, store, error)));
+                      (!reports || (oa_repeat_plugin_runs(call->arena, &how, plan, store, error) &&
+                                    cli_write_report(call->arena, store, error)));
     oa_store_close(store);
     if (done && how.shard.count > 1)
         cli_notice("this is one shard; \"optarena merge\" joins them and reports");

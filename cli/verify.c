@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "cli/study.h"
+#include "harness/plugin/plugin_name.h"
 #include "harness/study/code_copies.h"
 
 typedef struct {
@@ -55,6 +56,21 @@ static bool choose(oa_arena *arena, const oa_results *results, size_t total, siz
     return true;
 }
 
+static void name_plugins(oa_arena *arena, const oa_results *results)
+{
+    oa_strings paths = {0};
+    for (size_t s = 0; s < results->study_count; s++)
+        for (size_t i = 0; i < oa_cell_count(&results->studies[s]); i++) {
+            const oa_cell *cell = &results->studies[s].cells[i];
+            const char *const specs[] = {cell->algorithm_spec, cell->problem_spec};
+            for (size_t k = 0; k < OA_COUNT(specs) && !oa_is_imported(cell); k++)
+                if (oa_is_plugin(oa_parse_spec(arena, specs[k]).id))
+                    oa_strings_add_once(arena, &paths, oa_parse_spec(arena, specs[k]).id);
+        }
+    for (size_t i = 0; i < paths.count; i++)
+        cli_notice("about to run the plug-in %s", paths.items[i]);
+}
+
 static bool check(cli_call *call, oa_store *store, oa_error *error)
 {
     uint64_t wanted = cli_value(call, "all") ? OA_MOST_PLANNED_RUNS : 100;
@@ -74,6 +90,7 @@ static bool check(cli_call *call, oa_store *store, oa_error *error)
         return oa_refuse(error,
                          "%s holds no run that was computed here, so there is nothing to verify",
                          oa_store_folder(store));
+    name_plugins(call->arena, &results);
     if (!choose(call->arena, &results, backlog.stored, wanted, &plan, &backlog, error) ||
         !cli_read_execution(call, &how, error) ||
         !oa_work_through(&how, &plan, &backlog, (oa_sink){compare, NULL, &self}, &done, error))
@@ -113,5 +130,6 @@ CLI_COMMAND(verify) = {
     .least_operands = 1,
     .most_operands = 1,
     .options = {options},
+    .runs_plugins = true,
     .run = verify,
 };

@@ -90,6 +90,7 @@ static const oa_task *task_for(shelf *known, const order *head, const char *text
         *fields[i] = oa_copy_text(&known->arena, text);
     cell->protocol = head->protocol;
     cell->constraints = head->constraints;
+    oa_plugins.may_load = true; /* only a command that runs plug-ins hands out runs */
     oa_plugins.time_limit = head->time_limit;
     if (!oa_revive_task(&known->arena, cell, task, error))
         task->problem = NULL;

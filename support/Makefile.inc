@@ -6,3 +6,4 @@ engine_sources += support/text.c support/text.h
 tool_sources += support/utf8.c support/utf8.h
 tool_sources += support/number_text.c support/number_text.h
 tool_sources += support/processors.c support/processors.h
+tool_sources += support/owned_files.c support/owned_files.h

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 static bool create_folder(const char *path, oa_error *error)
 {
@@ -28,8 +29,13 @@ bool oa_create_folders(const char *path, oa_error *error)
 
 bool oa_save_text(const char *path, const oa_text *text, oa_error *error)
 {
-    const char *partial = oa_format(text->arena, "%s.partial", path);
-    FILE *file = fopen(partial, "wb");
+    const char *partial;
+    FILE *file;
+    long attempt = getpid();
+    do { /* a new file, so that neither a link nor a file of that name is written to */
+        partial = oa_format(text->arena, "%s.%ld.partial", path, attempt++);
+        file = fopen(partial, "wbx");
+    } while (!file && errno == EEXIST);
     if (!file)
         return oa_fail(error, "cannot write %s: %s", path, strerror(errno));
     const bool whole = fwrite(text->chars, 1, text->length, file) == text->length;

@@ -7,10 +7,11 @@
 /* With its parents. */
 bool oa_create_folders(const char *path, oa_error *error);
 
-/* However the two are spelt. */
+/* However the two are spelt; they may also be files. */
 bool oa_same_folder(const char *a, const char *b);
 
-/* Replaces the file in one step, so that a failure leaves the old one. */
+/* Replaces the file in one step, so that a failure leaves the old one. For an output folder, use
+ * oa_save_owned. */
 bool oa_save_text(const char *path, const oa_text *text, oa_error *error);
 
 /* With its permissions, and the folders that it needs. A file that is there already stays. */

@@ -2,7 +2,7 @@
 #ifndef OA_EXPORT_FOLDER_H
 #define OA_EXPORT_FOLDER_H
 
-#include "support/text.h"
+#include "support/owned_files.h"
 
 /* Start with an arena and a path. Nothing is touched before the first file is saved. */
 typedef struct {
@@ -10,6 +10,7 @@ typedef struct {
     const char *path;
     oa_strings earlier; /* files of an earlier export, besides those in the folder's own list */
     size_t written;
+    oa_owned_files owned;
 } oa_export_folder;
 
 /* `name` is relative, and may have folders. */

@@ -5,6 +5,7 @@
 #include "support/text.h"
 
 typedef struct {
+    bool may_load;       /* without it, no file is compiled, loaded or started */
     double time_limit;   /* seconds that a plug-in may take between two evaluations */
     const char *results; /* the folder that holds logs/; NULL: the cache */
 

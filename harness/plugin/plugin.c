@@ -103,6 +103,10 @@ static const found_plugin *look_at(oa_arena *arena, oa_spec given, bool as_algor
             (known->kind != OA_EXISTING_FILE || known->existing || !as_algorithm))
             return known;
     }
+    if (!oa_plugins.may_load) {
+        oa_error_set(error, OA_BAD_INPUT, "%s is a plug-in, and this command runs none", given.id);
+        return NULL;
+    }
 
     found_plugin *plugin = OA_NEW(&found.arena, found_plugin, 1);
     const oa_spec spec = oa_parse_spec(&found.arena, text.chars);

@@ -7,8 +7,9 @@
 
 #include "harness/store/store_sql.h"
 #include "support/files.h"
+#include "support/owned_files.h"
 
-enum { APPLICATION_ID = 0x6f617265, BUSY_MILLISECONDS = 60000 };
+enum { APPLICATION_ID = 0x6f617265 };
 
 /* Step i brings a store from format i to format i + 1. A released step never changes: add one,
  * and a fixture of the old format to t/data/store. docs/store.md describes the tables. */
@@ -48,9 +49,12 @@ static const char *const migrations[] = {
 };
 
 /* The lock is the kernel's and goes with the process, so a killed one leaves none behind. File
- * systems without locks are let through: SQLite's own still keep the file sound. */
+ * systems without locks are let through: SQLite's, by name, still keep the file sound. */
 static bool lock_folder(oa_arena *arena, oa_store *store, oa_error *error)
 {
+    if (!oa_check_inside(arena, store->folder, ".lock", error) ||
+        !oa_check_inside(arena, store->folder, "results.db", error))
+        return false;
     store->lock =
         open(oa_format(arena, "%s/.lock", store->folder), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (store->lock < 0)
@@ -109,8 +113,11 @@ static bool check_format(oa_arena *arena, oa_store *store, oa_store_mode mode, o
                        "%s has format %" PRIu64 ", and this optarena reads formats up to %zu; "
                        "it is left as it is. Use a newer optarena.",
                        store->path, version, OA_COUNT(migrations));
-    return check_structure(arena, store, error) &&
-           (version == OA_COUNT(migrations) || migrate(arena, store, version, error));
+    if (!check_structure(arena, store, error))
+        return false;
+    return version == OA_COUNT(migrations) ||
+           ((mode == OA_STORE_WRITE || oa_store_switch_to_copy(store, error)) &&
+            migrate(arena, store, version, error));
 }
 
 static bool connect(oa_arena *arena, oa_store *store, oa_store_mode mode, oa_error *error)
@@ -128,10 +135,13 @@ static bool connect(oa_arena *arena, oa_store *store, oa_store_mode mode, oa_err
      * "./" keeps SQLite from taking a folder called "file:..." for a URI. */
     const int flags = SQLITE_OPEN_READWRITE | (mode == OA_STORE_WRITE ? SQLITE_OPEN_CREATE : 0);
     const char *name = oa_format(arena, "%s%s", store->path[0] == '/' ? "" : "./", store->path);
-    if (sqlite3_open_v2(name, &store->db, flags, NULL) != SQLITE_OK)
+    if (sqlite3_open_v2(name, &store->db, flags, oa_store_file_system(arena, store)) != SQLITE_OK)
         return oa_store_failed(store, error);
-    sqlite3_busy_timeout(store->db, BUSY_MILLISECONDS);
-    return check_format(arena, store, mode, error);
+    sqlite3_busy_handler(store->db, oa_store_wait, store);
+
+    /* While a reader holds the file, this many pages of finished runs can wait in memory. */
+    return check_format(arena, store, mode, error) &&
+           oa_store_exec(store, "PRAGMA cache_spill = 20000; PRAGMA temp_store = MEMORY", error);
 }
 
 oa_store *oa_store_open(oa_arena *arena, const char *folder, oa_store_mode mode, oa_error *error)

@@ -11,6 +11,9 @@ typedef enum {
     OA_STORE_WRITE, /* creates the folder and the store, and keeps other writers out */
 } oa_store_mode;
 
+/* Optional: tells the user that a store waits for another program. */
+extern void (*oa_store_notice)(const char *format, ...);
+
 oa_store *oa_store_open(oa_arena *arena, const char *folder, oa_store_mode mode, oa_error *error);
 
 /* Drops what is not committed. Takes NULL. */
@@ -43,7 +46,11 @@ bool oa_same_run(const oa_cell *cell, const oa_result *a, const oa_result *b);
  * earlier studies stay, to be used again when their key comes back. */
 bool oa_store_define(oa_store *store, oa_arena *arena, oa_results *results, oa_error *error);
 
-/* The same without the commit. */
+/* After that: gives the folder its earlier studies back, if it had any and some cell of the new
+ * ones has no run. `*withdrawn` says whether it did. */
+bool oa_store_withdraw(oa_store *store, bool *withdrawn, oa_error *error);
+
+/* oa_store_define without the commit. */
 bool oa_store_stage(oa_store *store, oa_arena *arena, oa_results *results, oa_error *error);
 
 /* Every series whose key starts with `prefix`, as a cell labelled by its specs, earlier studies'
@@ -58,5 +65,8 @@ bool oa_store_set_fact(oa_store *store, const char *key, const char *value, oa_e
 /* A run is safe once it is committed. */
 bool oa_store_add(oa_store *store, const oa_cell *cell, const oa_result *result, oa_error *error);
 bool oa_store_commit(oa_store *store, oa_error *error);
+
+/* The same, but while another program reads the store it leaves the runs to a later commit. */
+bool oa_store_commit_if_free(oa_store *store, oa_error *error);
 
 #endif

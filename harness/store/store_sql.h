@@ -3,6 +3,7 @@
 #define OA_STORE_SQL_H
 
 #include <sqlite3.h>
+#include <time.h>
 
 #include "harness/store/store.h"
 
@@ -11,7 +12,21 @@ struct oa_store {
     const char *folder, *path;
     int lock;              /* a writer's hold on the folder, or -1 */
     sqlite3_stmt *add_run; /* prepared when first needed */
+
+    bool locks_by_name; /* the file system has no locks, so results.db.lock serves */
+    bool is_hurried;    /* it does not wait for other programs */
+    bool has_told;      /* that it waits */
+    time_t held_since;  /* by another program; or 0 */
 };
+
+/* The name of SQLite's way of locking that works in the store's folder; NULL for the usual one. */
+const char *oa_store_file_system(oa_arena *arena, oa_store *store);
+
+/* SQLite's busy handler. It waits for as long as it takes, and says so. */
+int oa_store_wait(void *store, int tries);
+
+/* From here on the store is a private copy, and its file is left alone. */
+bool oa_store_switch_to_copy(oa_store *store, oa_error *error);
 
 /* Each is false, with SQLite's last error or a flaw of the contents explained. */
 bool oa_store_failed(const oa_store *store, oa_error *error);

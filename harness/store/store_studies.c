@@ -136,7 +136,30 @@ bool oa_store_stage(oa_store *store, oa_arena *arena, oa_results *results, oa_er
 
 bool oa_store_define(oa_store *store, oa_arena *arena, oa_results *results, oa_error *error)
 {
-    return oa_store_stage(store, arena, results, error) && oa_store_commit(store, error);
+    return oa_store_exec(store,
+                         "CREATE TEMP TABLE IF NOT EXISTS earlier_facts AS"
+                         " SELECT * FROM facts ORDER BY rowid;"
+                         "CREATE TEMP TABLE IF NOT EXISTS earlier_studies AS SELECT * FROM studies;"
+                         "CREATE TEMP TABLE IF NOT EXISTS earlier_cells AS SELECT * FROM cells",
+                         error) &&
+           oa_store_stage(store, arena, results, error) && oa_store_commit(store, error);
+}
+
+bool oa_store_withdraw(oa_store *store, bool *withdrawn, oa_error *error)
+{
+    oa_query query = oa_query_new(store, "SELECT 1 FROM earlier_facts, cells WHERE cells.runs > 0"
+                                         " AND series NOT IN (SELECT series FROM runs) LIMIT 1");
+    *withdrawn = oa_query_row(&query);
+    return oa_query_end(&query, error) &&
+           (!*withdrawn ||
+            (oa_store_begin(store, error) &&
+             oa_store_exec(store,
+                           "DELETE FROM facts; DELETE FROM cells; DELETE FROM studies;"
+                           "INSERT INTO facts SELECT * FROM earlier_facts ORDER BY rowid;"
+                           "INSERT INTO studies SELECT * FROM earlier_studies;"
+                           "INSERT INTO cells SELECT * FROM earlier_cells",
+                           error) &&
+             oa_store_commit(store, error)));
 }
 
 /* The query gives a cell's algorithm, problem, series, runs and zero. */

@@ -8,6 +8,7 @@
 #include "harness/paths.h"
 #include "harness/plugin/plugin.h"
 #include "support/files.h"
+#include "support/owned_files.h"
 
 enum { MOST_BYTES = 100 << 20 };
 
@@ -40,6 +41,13 @@ static bool is_too_large(const oa_sources *sources)
     return bytes > MOST_BYTES;
 }
 
+static bool copy_into(oa_arena *arena, const char *from, const char *folder, const char *name,
+                      oa_error *error)
+{
+    return oa_check_inside(arena, folder, name, error) &&
+           oa_copy_file(from, oa_format(arena, "%s/%s", folder, name), error);
+}
+
 bool oa_copy_code(oa_arena *arena, const char *folder, oa_results *results, oa_error *error)
 {
     const oa_plugin_file *plugin;
@@ -55,10 +63,8 @@ bool oa_copy_code(oa_arena *arena, const char *folder, oa_results *results, oa_e
             continue;
         }
         for (size_t i = 0; i < sources->count; i++)
-            if (!oa_copy_file(
-                    sources->files[i].path,
-                    oa_format(arena, "%s/%s/%s", folder, home, sources->files[i].path + common),
-                    error))
+            if (!copy_into(arena, sources->files[i].path, folder,
+                           oa_format(arena, "%s/%s", home, sources->files[i].path + common), error))
                 return false;
         oa_add_fact(arena, results, fact, oa_format(arena, "%s/%s", home, own + common));
     }
@@ -66,17 +72,19 @@ bool oa_copy_code(oa_arena *arena, const char *folder, oa_results *results, oa_e
 }
 
 /* Links are left out, since the folder may come from anyone. */
-static bool copy_tree(oa_arena *arena, const char *from, const char *to, oa_error *error)
+static bool copy_tree(oa_arena *arena, const char *from, const char *to, const char *name,
+                      oa_error *error)
 {
+    const char *path = oa_format(arena, "%s/%s", from, name);
     struct stat status;
-    if (lstat(from, &status) != 0 || !(S_ISREG(status.st_mode) || S_ISDIR(status.st_mode)))
+    oa_error ignored;
+    if (!oa_check_inside(arena, from, name, &ignored) || lstat(path, &status) != 0)
         return true;
     if (S_ISREG(status.st_mode))
-        return oa_copy_file(from, to, error);
-    const oa_strings names = oa_folder_names(arena, from, "");
+        return copy_into(arena, path, to, name, error);
+    const oa_strings names = oa_folder_names(arena, path, "");
     for (size_t i = 0; i < names.count; i++)
-        if (!copy_tree(arena, oa_format(arena, "%s/%s", from, names.items[i]),
-                       oa_format(arena, "%s/%s", to, names.items[i]), error))
+        if (!copy_tree(arena, from, to, oa_format(arena, "%s/%s", name, names.items[i]), error))
             return false;
     return true;
 }
@@ -90,8 +98,7 @@ bool oa_merge_code(oa_arena *arena, const char *from, const oa_results *results,
         const oa_strings parts = oa_split(arena, results->values.items[i], "/");
         if (strncmp(results->keys.items[i], start, strlen(start)) == 0 && parts.count > 2 &&
             oa_same(parts.items[0], "code") && parts.items[1][0] != '.' &&
-            !copy_tree(arena, oa_format(arena, "%s/code/%s", from, parts.items[1]),
-                       oa_format(arena, "%s/code/%s", to, parts.items[1]), error))
+            !copy_tree(arena, from, to, oa_format(arena, "code/%s", parts.items[1]), error))
             return false;
     }
     return true;

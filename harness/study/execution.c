@@ -37,6 +37,25 @@ bool oa_work_through(const oa_execution *how, const oa_plan *plan, const oa_back
     return sound;
 }
 
+/* The sink leaves runs uncommitted while another program reads the store. */
+static bool work_into(oa_store *store, const oa_execution *how, const oa_plan *plan,
+                      const oa_backlog *backlog, oa_sink sink, size_t *done, oa_error *error)
+{
+    oa_error later;
+    const bool sound = oa_work_through(how, plan, backlog, sink, done, error);
+    return oa_store_commit(store, sound ? error : &later) && sound;
+}
+
+/* A study that has never worked does not displace the one before it. */
+static bool withdraw(oa_store *store)
+{
+    bool withdrawn;
+    oa_error later;
+    if (oa_store_withdraw(store, &withdrawn, &later) && withdrawn && oa_store_notice)
+        oa_store_notice("%s keeps its earlier study and report", oa_store_folder(store));
+    return false;
+}
+
 bool oa_compute_plan(oa_arena *arena, const oa_execution *how, oa_plan *plan, oa_store *store,
                      oa_error *error)
 {
@@ -47,11 +66,13 @@ bool oa_compute_plan(oa_arena *arena, const oa_execution *how, oa_plan *plan, oa
         return false;
     const oa_backlog backlog = oa_find_backlog(arena, plan, how->shard);
     oa_clear_logs(arena, plan, &backlog);
-    return oa_work_through(how, plan, &backlog, oa_store_sink(store), &done, error) &&
-           (done == backlog.count || oa_fail(error,
-                                             "interrupted with %zu runs to go. The finished ones "
-                                             "are kept in %s; repeat the same command to go on.",
-                                             backlog.count - done, oa_store_folder(store)));
+    if (!work_into(store, how, plan, &backlog, oa_store_sink(store), &done, error))
+        return withdraw(store);
+    return done == backlog.count ||
+           oa_fail(error,
+                   "interrupted with %zu runs to go. The finished ones are kept in %s; repeat the "
+                   "same command to go on.",
+                   backlog.count - done, oa_store_folder(store));
 }
 
 bool oa_repeat_plugin_runs(oa_arena *arena, const oa_execution *how, const oa_plan *plan,
@@ -61,7 +82,7 @@ bool oa_repeat_plugin_runs(oa_arena *arena, const oa_execution *how, const oa_pl
     const oa_execution quietly = {how->threads, .run = how->run};
     size_t done = 0;
     return runs.count == 0 ||
-           oa_work_through(&quietly, plan, &runs, oa_repetition_sink(store), &done, error);
+           work_into(store, &quietly, plan, &runs, oa_repetition_sink(store), &done, error);
 }
 
 bool oa_find_imported(oa_arena *arena, const char *folder, oa_plan *plan, oa_error *error)

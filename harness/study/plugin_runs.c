@@ -6,11 +6,19 @@
 #include "harness/plugin/existing/existing.h"
 #include "harness/plugin/plugin.h"
 #include "harness/study/code_copies.h"
+#include "support/owned_files.h"
 
 static bool is_existing(const oa_task *task)
 {
     return task->method && oa_is_plugin(task->method->algorithm->id) &&
            oa_record_of(task->method)->execute == oa_execute_existing;
+}
+
+static bool reserve_log(oa_arena *arena, const char *folder, const oa_task *task, oa_error *error)
+{
+    const oa_owned_files logs = oa_owned_files_in(arena, folder, ".log-files");
+    const char *path = oa_log_path(arena, task->method->algorithm->id);
+    return oa_reserve_file(&logs, path + strlen(folder) + 1, error);
 }
 
 bool oa_record_plugins(oa_arena *arena, oa_plan *plan, const char *folder, oa_error *error)
@@ -22,6 +30,8 @@ bool oa_record_plugins(oa_arena *arena, oa_plan *plan, const char *folder, oa_er
         if (!is_existing(task) ||
             oa_strings_find(described, task->cell->algorithm) < described.count)
             continue;
+        if (!reserve_log(arena, folder, task, error))
+            return false;
         oa_strings_add_once(arena, &described, task->cell->algorithm);
         oa_add_fact(arena, &plan->results,
                     oa_format(arena, OA_CALL_FACT "%s", task->cell->algorithm),

@@ -42,7 +42,7 @@ static bool add_to_store(void *store, const oa_cell *cell, const oa_result *resu
 
 static bool commit_store(void *store, oa_error *error)
 {
-    return oa_store_commit(store, error);
+    return oa_store_commit_if_free(store, error);
 }
 
 oa_sink oa_store_sink(oa_store *store)

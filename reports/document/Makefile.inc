@@ -4,3 +4,4 @@ tool_sources += reports/document/html.c reports/document/html.h reports/document
 tool_sources += reports/document/latex.c reports/document/latex_text.c reports/document/latex_text.h
 tool_sources += reports/document/latex_page.c reports/document/latex_page.h
 tool_sources += reports/document/table.c reports/document/table.h
+tool_sources += reports/document/report_files.c reports/document/report_files.h

@@ -61,6 +61,16 @@ static OA_PRINTF(3, 0) void add_text(oa_document *document, oa_block_kind kind, 
         (oa_block){kind, oa_vformat(document->arena, format, arguments)};
 }
 
+oa_text *oa_attach_file(oa_document *document, const char *name)
+{
+    oa_arena *arena = document->arena;
+    oa_text *text = OA_NEW(arena, oa_text, 1);
+    *text = oa_text_new(arena);
+    *OA_APPEND(arena, document->attachments, document->attachment_count) =
+        (oa_attachment){oa_copy_text(arena, name), text};
+    return text;
+}
+
 void oa_add_page(oa_document *document, const char *id, const char *title)
 {
     add_named(document, OA_BLOCK_PAGE, id, title);

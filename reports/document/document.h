@@ -29,12 +29,19 @@ typedef struct {
 } oa_block;
 
 typedef struct {
+    const char *name;
+    oa_text *text;
+} oa_attachment;
+
+typedef struct {
     oa_arena *arena;
     const char *title;
     const char *subtitle; /* or NULL */
     oa_block *blocks;
     size_t block_count;
     oa_strings series; /* a name's position decides its colour, dash and marker */
+    oa_attachment *attachments;
+    size_t attachment_count;
 } oa_document;
 
 oa_document *oa_document_new(oa_arena *arena, const char *title);
@@ -65,8 +72,11 @@ oa_table *oa_add_table(oa_document *document, const char *id, const char *captio
 /* Empty; give it to one of the oa_draw_ functions of reports/plot/plots.h. */
 oa_figure *oa_add_figure(oa_document *document, const char *id, const char *caption);
 
-/* Creates `folder` if need be, and removes what an earlier report wrote there and this one does
- * not. `warning` becomes NULL, or a text for the user when gnuplot is not installed. */
+/* Empty; a file beside index.html, whose name ends in .csv, .tex, .bib or .xlsx. */
+oa_text *oa_attach_file(oa_document *document, const char *name);
+
+/* Creates `folder` if need be, and replaces the earlier report there; any other file that is in the
+ * way is refused. `warning` becomes NULL, or tells the user which figures could not be drawn. */
 bool oa_document_write(const oa_document *document, const char *folder, const char **warning,
                        oa_error *error);
 

@@ -1,14 +1,9 @@
-/* Writing a document into its folder. A list of the files written stays there, so that the next
- * report can remove those, and only those. */
-#include <errno.h>
-#include <unistd.h>
-
+/* Writes a document into its folder, in place of the earlier report. */
 #include "reports/document/document.h"
 #include "reports/document/html.h"
+#include "reports/document/report_files.h"
 #include "reports/plot/gnuplot.h"
 #include "support/files.h"
-
-static const char list_name[] = ".report-files";
 
 typedef struct {
     oa_arena *arena;
@@ -18,6 +13,7 @@ typedef struct {
     oa_error *error;
 } writer;
 
+/* For a file that `make_room` has reserved. */
 static bool save(const writer *w, const char *subfolder, const char *name, const char *ending,
                  const oa_text *text)
 {
@@ -25,61 +21,12 @@ static bool save(const writer *w, const char *subfolder, const char *name, const
                         w->error);
 }
 
-static bool is_foreign_page(const char *path)
-{
-    oa_arena scratch = {0};
-    oa_text page = oa_text_new(&scratch);
-    const bool foreign =
-        oa_load_text(path, &page) && page.length > 0 && !strstr(page.chars, oa_html_signature);
-    oa_arena_free(&scratch);
-    return foreign;
-}
-
-static bool check_page_is_ours(const writer *w, const char *name)
-{
-    const char *path = oa_format(w->arena, "%s/%s.html", w->folder, name);
-    return !is_foreign_page(path) ||
-           oa_refuse(w->error, "%s is not a report of optarena; move it, or choose another folder",
-                     path);
-}
-
-static bool check_pages_are_ours(const writer *w)
-{
-    for (size_t i = 0; i < w->document->block_count; i++)
-        if (w->document->blocks[i].kind == OA_BLOCK_PAGE &&
-            !check_page_is_ours(w, w->document->blocks[i].name))
-            return false;
-    return check_page_is_ours(w, "index");
-}
-
-/* The list may have been edited; nothing is ever removed but our own pages and what is in the two
- * subfolders. */
-static bool is_report_file(const char *name, const char *path)
-{
-    const char *slash = strchr(name, '/');
-    if (!slash)
-        return oa_ends_with(name, ".html") && !is_foreign_page(path);
-    return (strncmp(name, "tables/", 7) == 0 || strncmp(name, "figures/", 8) == 0) &&
-           slash[1] != '.' && !strchr(slash + 1, '/');
-}
-
-static bool remove_earlier_files(const writer *w)
+static oa_strings file_names(const writer *w)
 {
     oa_text list = oa_text_new(w->arena);
-    oa_load_text(oa_format(w->arena, "%s/%s", w->folder, list_name), &list);
-    const oa_strings files = oa_split(w->arena, list.chars, "\n");
-    for (size_t i = 0; i < files.count; i++) {
-        const char *path = oa_format(w->arena, "%s/%s", w->folder, files.items[i]);
-        if (is_report_file(files.items[i], path) && unlink(path) != 0 && errno != ENOENT)
-            return oa_fail(w->error, "cannot replace %s: %s", path, strerror(errno));
-    }
-    return true;
-}
-
-static bool write_list(const writer *w)
-{
-    oa_text list = oa_text_new(w->arena);
-    oa_text_add(&list, "tables/all.tex\n");
+    oa_text_add(&list, "index.html\ntables/all.tex\n");
+    for (size_t i = 0; i < w->document->attachment_count; i++)
+        oa_text_add(&list, "%s\n", w->document->attachments[i].name);
     for (size_t i = 0; i < w->document->block_count; i++) {
         const oa_block *block = &w->document->blocks[i];
         const char *name = block->name;
@@ -91,7 +38,33 @@ static bool write_list(const writer *w)
             oa_text_add(&list, "figures/%s.gp\nfigures/%s.dat\nfigures/%s.svg\nfigures/%s.pdf\n",
                         name, name, name, name);
     }
-    return save(w, "", list_name, "", &list);
+    return oa_split(w->arena, list.chars, "\n");
+}
+
+/* Nothing is touched before every name has been checked. The old front page stays until the new one
+ * replaces it. */
+static bool make_room(const writer *w)
+{
+    const oa_strings names = file_names(w);
+    oa_owned_files owned = oa_report_files_in(w->arena, w->folder);
+
+    for (size_t i = 0; i < names.count; i++)
+        if (!oa_check_replaceable(&owned, names.items[i], w->error))
+            return false;
+    if (!oa_remove_owned(&owned, names.items[0], false, w->error))
+        return false;
+    for (size_t i = 0; i < names.count; i++)
+        if (!oa_reserve_file(&owned, names.items[i], w->error))
+            return false;
+    return true;
+}
+
+static bool write_attachments(const writer *w)
+{
+    for (size_t i = 0; i < w->document->attachment_count; i++)
+        if (!save(w, "", w->document->attachments[i].name, "", w->document->attachments[i].text))
+            return false;
+    return true;
 }
 
 static bool write_table(const writer *w, const oa_block *block)
@@ -169,19 +142,16 @@ static bool write_all(const writer *w, const char **warning)
 {
     const char *figures = oa_format(w->arena, "%s/figures", w->folder);
     oa_strings names = {0};
-    if (!check_pages_are_ours(w) ||
-        !oa_create_folders(oa_format(w->arena, "%s/tables", w->folder), w->error) ||
-        !oa_create_folders(figures, w->error) || !remove_earlier_files(w) || !write_list(w) ||
-        !write_tables(w) || !write_scripts(w, &names))
+    if (!make_room(w) || !write_attachments(w) || !write_tables(w) || !write_scripts(w, &names))
         return false;
 
     if (!w->gnuplot && names.count > 0)
         *warning = "gnuplot is not installed, so the report has its tables but no figures; install "
                    "it (Debian: gnuplot-nox) and repeat the command";
     /* The page is worth having even when gnuplot has failed. */
-    const bool drawn =
-        !w->gnuplot || oa_run_gnuplot(w->arena, w->gnuplot, figures, names, w->error);
-    return write_pages(w, w->gnuplot && drawn ? figures : NULL) && drawn;
+    const bool drawn = !w->gnuplot || oa_run_gnuplot(w->document->arena, w->gnuplot, figures, names,
+                                                     warning, w->error);
+    return write_pages(w, w->gnuplot ? figures : NULL) && drawn;
 }
 
 bool oa_document_write(const oa_document *document, const char *folder, const char **warning,

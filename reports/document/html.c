@@ -1,5 +1,7 @@
 #include "reports/document/html.h"
 
+#include <unistd.h>
+
 #include <stdio.h>
 
 #include "support/files.h"
@@ -192,12 +194,14 @@ static void add_base64(oa_text *out, const oa_text *text)
 /* As an image rather than inline, so that the ids inside the figures cannot clash. */
 static void add_figure(oa_text *out, const oa_block *block, const char *figures)
 {
-    static const char *const files[] = {"svg",    "SVG", "pdf",  "PDF", "gp",
+    static const char *const files[] = {"pdf",    "PDF", "svg",  "SVG", "gp",
                                         "script", "dat", "data", NULL};
     oa_arena scratch = {.escape = out->arena->escape};
     oa_text svg = oa_text_new(&scratch);
     const bool drawn =
         figures && oa_load_text(oa_format(&scratch, "%s/%s.svg", figures, block->name), &svg);
+    const bool has_pdf =
+        drawn && access(oa_format(&scratch, "%s/%s.pdf", figures, block->name), F_OK) == 0;
     oa_text_add(out, "<figure id=\"%s\">", block->name);
     if (drawn) {
         add_between(out, "<img alt=\"", block->text, "\" src=\"data:image/svg+xml;base64,");
@@ -206,7 +210,7 @@ static void add_figure(oa_text *out, const oa_block *block, const char *figures)
     } else {
         oa_text_add(out, "<p class=\"warning\">Not drawn: gnuplot is missing or has failed.</p>\n");
     }
-    add_caption(out, block->text, "figures", block->name, drawn ? files : files + 4);
+    add_caption(out, block->text, "figures", block->name, files + (has_pdf ? 0 : drawn ? 2 : 4));
     oa_text_add(out, "</figure>\n");
     oa_arena_free(&scratch);
 }

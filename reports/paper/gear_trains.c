@@ -14,7 +14,8 @@ bool oa_check_gear_trains(const oa_context *context, oa_error *error)
 void oa_frame_housing(oa_figure *figure)
 {
     oa_text_add(&figure->script,
-                "set xrange [0:%d]\nset yrange [0:%d]\nset tics 0,25.4 out nomirror scale 0.4\n"
+                "set xrange [0:%d]\nset yrange [0:%d]\nset tics out nomirror scale 0.4\n"
+                "set xtics 0,25.4\nset ytics 0,25.4\n"
                 "set format '%%.0f'\n",
                 OA_GEAR_HOUSING, OA_GEAR_HOUSING);
 }

@@ -231,6 +231,6 @@ bool oa_report_papers(oa_arena *arena, oa_store *store, oa_report *report, oa_er
             return false;
     oa_fill_front_page(front, &selection, w.findings);
     report->table = oa_scores_as_text(arena, &selection, w.findings);
-    return oa_document_write(w.document, oa_store_folder(store), &report->warning, error) &&
-           oa_write_verdicts(arena, oa_store_folder(store), w.findings, error);
+    oa_attach_verdicts(w.document, w.findings);
+    return oa_document_write(w.document, oa_store_folder(store), &report->warning, error);
 }

@@ -20,6 +20,6 @@ const char *oa_paper_conclusion(oa_arena *arena, const oa_paper *paper, oa_findi
 /* The paper's means against ours and the control's. */
 void oa_plot_means(oa_figure *figure, const oa_paper *paper, oa_findings findings);
 
-bool oa_write_verdicts(oa_arena *arena, const char *folder, oa_findings findings, oa_error *error);
+void oa_attach_verdicts(oa_document *document, oa_findings findings);
 
 #endif

@@ -2,7 +2,6 @@
 #include <math.h>
 
 #include "reports/paper/scorecard.h"
-#include "support/files.h"
 
 static void add_number(oa_table *table, double value)
 {
@@ -55,15 +54,9 @@ static oa_table *start_csv(oa_arena *arena, const char *header)
     return table;
 }
 
-static bool save_csv(const oa_table *table, const char *folder, const char *name, oa_error *error)
+void oa_attach_verdicts(oa_document *document, oa_findings findings)
 {
-    oa_text text = oa_text_new(table->arena);
-    oa_table_csv(&text, table);
-    return oa_save_text(oa_format(table->arena, "%s/%s", folder, name), &text, error);
-}
-
-bool oa_write_verdicts(oa_arena *arena, const char *folder, oa_findings findings, oa_error *error)
-{
+    oa_arena *arena = document->arena;
     oa_table *verdicts = start_csv(arena, "paper,table,algorithm,problem,statistic,published,"
                                           "reproduced,verdict,reason,agreement,telling");
     oa_table *claims = start_csv(arena, "paper,claim,statement,ruling,subject,rival,p,a12,origin");
@@ -73,6 +66,6 @@ bool oa_write_verdicts(oa_arena *arena, const char *folder, oa_findings findings
             add_finding(verdicts, &findings.items[i]);
     for (size_t i = 0; i < findings.claim_count; i++)
         add_claim(claims, &findings.claims[i]);
-    return save_csv(verdicts, folder, "verdicts.csv", error) &&
-           save_csv(claims, folder, "claims.csv", error);
+    oa_table_csv(oa_attach_file(document, "verdicts.csv"), verdicts);
+    oa_table_csv(oa_attach_file(document, "claims.csv"), claims);
 }

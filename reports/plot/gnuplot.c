@@ -45,7 +45,7 @@ void oa_gnuplot_script(oa_text *out, const oa_figure *figure, const char *name)
         "# Run \"gnuplot %s.gp\" in this folder to draw the SVG and the PDF again.\n"
         "set encoding utf8\n"
         "data = '%s.dat'\n"
-        "do for [ending in 'svg pdf'] {\n"
+        "do for [ending in strstrt(GPVAL_TERMINALS, 'pdfcairo') ? 'svg pdf' : 'svg'] {\n"
         "if (ending eq 'svg') {\n"
         "    set terminal svg size %.0f,%.0f dynamic noenhanced font 'DejaVu Sans,%d' "
         "background 'white'\n"
@@ -131,23 +131,73 @@ static bool run_together(oa_arena *arena, const char *gnuplot, const char *folde
     return done;
 }
 
+typedef enum { ABSENT, UNFINISHED, WHOLE } picture;
+
 /* gnuplot does not notice a full disk. */
-static bool check_picture(const char *path, const char *ending, oa_error *error)
+static picture state_of(const char *path)
 {
     char tail[32] = "";
     FILE *file = fopen(path, "rb");
-    if (file) {
-        if (fseek(file, 1 - (long)sizeof tail, SEEK_END) == 0)
-            tail[fread(tail, 1, sizeof tail - 1, file)] = '\0';
-        fclose(file);
-    }
-    return strstr(tail, ending) ||
-           oa_fail(error, "gnuplot left %s unfinished; check the free space on its disk", path);
+    if (!file)
+        return ABSENT;
+    if (fseek(file, 1 - (long)sizeof tail, SEEK_END) == 0)
+        tail[fread(tail, 1, sizeof tail - 1, file)] = '\0';
+    fclose(file);
+    return strstr(tail, oa_ends_with(path, ".svg") ? "</svg>" : "%%EOF") ? WHOLE : UNFINISHED;
+}
+
+typedef struct {
+    oa_arena *arena;
+    const char *gnuplot, *folder;
+    bool all_ran; /* no gnuplot has failed */
+    size_t without_svg, without_pdf;
+    oa_error first_failure;
+} inspection;
+
+/* A failure stops the scripts behind it, and may leave a picture that only looks whole. So a figure
+ * without both pictures is tried alone, and an SVG counts only if gnuplot got past it. */
+static bool inspect(inspection *self, const char **name, oa_error *error)
+{
+    const char *svg = oa_format(self->arena, "%s/%s.svg", self->folder, *name);
+    const char *pdf = oa_format(self->arena, "%s/%s.pdf", self->folder, *name);
+    oa_error failure = {0};
+    const bool ran =
+        self->all_ran || (state_of(svg) == WHOLE && state_of(pdf) == WHOLE) ||
+        run_together(self->arena, self->gnuplot, self->folder, (oa_strings){name, 1}, 1, &failure);
+    const bool has_svg = state_of(svg) == WHOLE &&
+                         (ran || state_of(pdf) != ABSENT || strstr(failure.message, "terminal"));
+    const bool has_pdf = ran && state_of(pdf) == WHOLE;
+    const bool is_cut = ran && (!has_svg || state_of(pdf) == UNFINISHED);
+
+    if (!has_svg)
+        unlink(svg);
+    if (!has_pdf)
+        unlink(pdf);
+    self->without_svg += !has_svg;
+    self->without_pdf += has_svg && !has_pdf;
+    if (!ran && !self->first_failure.message[0])
+        self->first_failure = failure;
+    return !is_cut || oa_fail(error, "gnuplot left %s unfinished; check the free space on its disk",
+                              has_svg ? pdf : svg);
+}
+
+static const char *warning_of(const inspection *self, size_t count)
+{
+    const char *cause = self->first_failure.message;
+    if (self->without_svg > 0)
+        return oa_format(self->arena, "%zu of %zu figures could not be drawn; %s",
+                         self->without_svg, count, cause);
+    if (self->without_pdf > 0)
+        return oa_format(self->arena, "%zu of %zu figures have an SVG but no PDF; %s",
+                         self->without_pdf, count,
+                         *cause ? cause : "this gnuplot was built without cairo");
+    return NULL;
 }
 
 bool oa_run_gnuplot(oa_arena *arena, const char *gnuplot, const char *folder, oa_strings names,
-                    oa_error *error)
+                    const char **warning, oa_error *error)
 {
+    inspection self = {arena, gnuplot, folder, true};
     const size_t cores = oa_processor_count();
     size_t processes = 1;
     while (processes < cores && processes < MOST_PROCESSES &&
@@ -158,14 +208,12 @@ bool oa_run_gnuplot(oa_arena *arena, const char *gnuplot, const char *folder, oa
     for (size_t first = 0; first < names.count; first += round) {
         const size_t left = names.count - first;
         const oa_strings some = {names.items + first, left < round ? left : round};
-        if (!run_together(arena, gnuplot, folder, some, left < processes ? left : processes, error))
-            return false;
+        self.all_ran &=
+            run_together(arena, gnuplot, folder, some, left < processes ? left : processes, error);
     }
-    for (size_t i = 0; i < names.count; i++) {
-        const char *name = names.items[i];
-        if (!check_picture(oa_format(arena, "%s/%s.svg", folder, name), "</svg>", error) ||
-            !check_picture(oa_format(arena, "%s/%s.pdf", folder, name), "%%EOF", error))
-            return false;
-    }
-    return true;
+    bool whole = true;
+    for (size_t i = 0; i < names.count; i++)
+        whole &= inspect(&self, &names.items[i], error);
+    *warning = warning_of(&self, names.count);
+    return whole;
 }

@@ -10,8 +10,9 @@ const char *oa_find_gnuplot(oa_arena *arena);
 /* The script that, run beside NAME.dat, makes NAME.svg and NAME.pdf. */
 void oa_gnuplot_script(oa_text *out, const oa_figure *figure, const char *name);
 
-/* Runs NAME.gp in `folder` for each name, and checks that the pictures are whole. */
+/* Runs NAME.gp in `folder` for each name. A picture that gnuplot cannot draw is left out, and
+ * `*warning` says so; one that it draws in part, as on a full disk, is an error. */
 bool oa_run_gnuplot(oa_arena *arena, const char *gnuplot, const char *folder, oa_strings names,
-                    oa_error *error);
+                    const char **warning, oa_error *error);
 
 #endif

@@ -1,6 +1,8 @@
 /* The document layer: table formats, axes, and whole documents through gnuplot and pdflatex.
  * With a folder as its argument, it leaves the documents there to be looked at. */
 #include <float.h>
+#include <signal.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "reports/document/document.h"
@@ -241,10 +243,13 @@ static void test_figures(void)
     const char *warning;
     oa_document *document = oa_document_new(&arena, "Broken");
     oa_text_add(&oa_add_figure(document, "broken", "")->script, "plot nonsense(\n");
-    ok(!oa_document_write(document, "broken", &warning, &error) &&
-           strstr(error.message, "gnuplot failed") && strstr(error.message, "broken.gp") &&
-           exists("broken/index.html"),
-       "a failure of gnuplot names the script, and the page is still written");
+    oa_add_figure(document, "sound", "");
+    require(oa_document_write(document, "broken", &warning, &error), &error);
+    ok(warning && strstr(warning, "1 of 2 figures") && strstr(warning, "broken.gp") &&
+           !exists("broken/figures/broken.svg"),
+       "a failure of gnuplot is a warning that names the script");
+    ok(exists("broken/figures/sound.pdf") && strstr(read_file("broken/index.html"), "base64,"),
+       "and costs no other figure");
 }
 
 static void test_sampler(void)
@@ -252,6 +257,7 @@ static void test_sampler(void)
     oa_error error;
     const char *warning;
     require(oa_document_write(sampler(), "sampler", &warning, &error), &error);
+    ok(!warning || !oa_find_gnuplot(&arena), "every figure of the sampler is drawn");
     const char *page = read_file("sampler/index.html");
     ok(strstr(page, "&lt;script&gt;") && !strstr(page, "<script"), "names stay text in HTML");
     ok(strstr(page, "<h2 id=\"lines\">") && strstr(page, "<td><a href=\"#lines\">") &&
@@ -292,7 +298,7 @@ static void test_folder(void)
            exists("a/b/tables/mine.csv"),
        "an earlier report's files go, and the user's stay");
 
-    write_file("a/b/.report-files", "tables/../tables/mine.csv\n");
+    write_file("a/b/.report-files", "tables/all.tex\ntables/../tables/mine.csv\n");
     require(oa_document_write(second, "a/b", &warning, &error), &error);
     ok(exists("a/b/tables/mine.csv"), "an edited list cannot reach other folders");
 
@@ -303,12 +309,16 @@ static void test_folder(void)
     ok(!oa_document_write(second, "a/index.html/x", &warning, &error) &&
            strstr(error.message, "a/index.html"),
        "a folder that cannot be made is an error that names it");
-    if (symlink("/dev/full", "a/b/index.html.partial") != 0 || !exists("/dev/full"))
-        skip("a full disk", "there is no /dev/full");
-    else
-        ok(!oa_document_write(first, "a/b", &warning, &error) &&
-               strstr(read_file("a/b/index.html"), "Second"),
-           "a full disk is an error, and leaves the old page");
+
+    struct rlimit usual;
+    getrlimit(RLIMIT_FSIZE, &usual);
+    signal(SIGXFSZ, SIG_IGN);
+    fflush(stdout);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){1500, usual.rlim_max});
+    const bool written = oa_document_write(first, "a/b", &warning, &error);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    ok(!written && strstr(read_file("a/b/index.html"), "Second"),
+       "a full disk is an error, and leaves the old page");
 }
 
 static void test_pages(void)
