@@ -12,7 +12,7 @@ runs() { optarena export "$1" | sed 1d | cut -d, -f2-; }
 column() { optarena export "$1" | sed 1d | cut -d, -f"$2" | paste -sd' '; }
 
 # study DIR OPTION...: runs without a report, and prints how many runs were computed.
-study() { optarena run --no-report -o "$@" 2>&1 | sed -E '/ runs done, about /d; s/^optarena: ([0-9]+) runs computed.*/\1/'; }
+study() { optarena run --no-report -o "$@" 2>&1 | sed -E '/ runs done, about /d; /this replaces the study/d; s/^optarena: ([0-9]+) runs computed.*/\1/'; }
 
 # said COMMAND...: both outputs, on one line.
 said() { "$@" 2>&1 | paste -sd' '; }
