@@ -10,7 +10,8 @@ WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wmissing-prototypes -Wstrict-pro
 BASE_CFLAGS = -std=c11 -pthread -fvisibility=hidden
 AM_CFLAGS = $(BASE_CFLAGS) $(WARNINGS) $(WERROR)
 AM_CPPFLAGS = -D_GNU_SOURCE -DOA_BUILT_IN -I$(srcdir)/include \
-	$(GSL_CFLAGS) $(SQLITE_CFLAGS) $(INIH_CFLAGS) $(JANSSON_CFLAGS) $(UNZIP_CFLAGS)
+	$(GSL_CFLAGS) $(SQLITE_CFLAGS) $(INIH_CFLAGS) $(JANSSON_CFLAGS) $(UNZIP_CFLAGS) \
+	$(XLSXWRITER_CFLAGS)
 
 # Each folder's fragment adds to these lists.
 #   engine_sources  algorithms, problems and the gate: needs no files and prints nothing
@@ -55,7 +56,8 @@ libengine_la_LIBADD += libavx2.la libavx512.la
 endif
 
 libtools_la_SOURCES = $(tool_sources)
-libtools_la_LIBADD = $(SQLITE_LIBS) $(INIH_LIBS) $(JANSSON_LIBS) $(CSV_LIBS) $(UNZIP_LIBS)
+libtools_la_LIBADD = $(SQLITE_LIBS) $(INIH_LIBS) $(JANSSON_LIBS) $(CSV_LIBS) $(UNZIP_LIBS) \
+	$(XLSXWRITER_LIBS)
 
 LDADD = libtools.la libengine.la
 

@@ -33,11 +33,14 @@ AS_IF([test "$with_mpi" != no],
       [AS_IF([test "$with_mpi" = yes], [OA_MISSING([MPI], [libopenmpi-dev])])])])])
 AM_CONDITIONAL([MPI], [test "$mpi" = yes])
 
-AC_ARG_WITH([xlsx], [AS_HELP_STRING([--without-xlsx], [do not read xlsx workbooks])])
+AC_ARG_WITH([xlsx], [AS_HELP_STRING([--without-xlsx], [do not read or write xlsx workbooks])])
 AS_IF([test "$with_xlsx" != no],
   [PKG_CHECK_MODULES([UNZIP], [libzip >= 1.0 expat],
     [AC_DEFINE([OA_READS_WORKBOOKS], [1], [libzip and Expat are there to read xlsx files.])],
-    [AS_IF([test "$with_xlsx" = yes], [OA_MISSING([libzip or Expat], [libzip-dev libexpat1-dev])])])])
+    [AS_IF([test "$with_xlsx" = yes], [OA_MISSING([libzip or Expat], [libzip-dev libexpat1-dev])])])
+   PKG_CHECK_MODULES([XLSXWRITER], [xlsxwriter],
+    [AC_DEFINE([OA_WRITES_WORKBOOKS], [1], [libxlsxwriter is there to write results.xlsx.])],
+    [AS_IF([test "$with_xlsx" = yes], [OA_MISSING([libxlsxwriter], [libxlsxwriter-dev])])])])
 
 AC_SEARCH_LIBS([dlopen], [dl])
 AC_CHECK_FUNCS([closefrom])

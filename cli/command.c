@@ -58,7 +58,8 @@ static bool take_option(cli_call *call, oa_strings words, size_t *at, oa_error *
     const cli_option *option = find_option(call, words.items[*at], &value, error);
     if (!option)
         return false;
-    if (cli_value(call, option->name))
+    const size_t earlier = oa_strings_find(call->names, option->name);
+    if (earlier < call->names.count && !option->repeats)
         return oa_refuse(error, "--%s is given twice; give it once, with commas in a list",
                          option->name);
     if (!option->value && value)
@@ -68,6 +69,11 @@ static bool take_option(cli_call *call, oa_strings words, size_t *at, oa_error *
     if (option->value && !(value && *value))
         return oa_refuse(error, "--%s needs a value (%s). %s", option->name, option->value,
                          see_help(call));
+    if (earlier < call->names.count) {
+        call->values.items[earlier] =
+            oa_format(call->arena, "%s,%s", call->values.items[earlier], value);
+        return true;
+    }
     *OA_APPEND(call->arena, call->names.items, call->names.count) = option->name;
     *OA_APPEND(call->arena, call->values.items, call->values.count) = value ? value : "";
     return true;

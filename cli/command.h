@@ -12,6 +12,7 @@ typedef struct {
     char letter;       /* or 0 */
     const char *value; /* what the help calls its value; NULL for a flag */
     const char *help;
+    bool repeats; /* its values are then joined by commas */
 } cli_option;
 
 typedef struct cli_call cli_call;

@@ -41,6 +41,8 @@ bool cli_write_report(oa_arena *arena, oa_store *store, oa_error *error)
         return false;
     if (report.warning)
         cli_notice("warning: %s", report.warning);
+    for (size_t i = 0; i < report.cautions.count; i++)
+        cli_print_paragraph(arena, oa_format(arena, "Warning: %s", report.cautions.items[i]));
     if (report.table)
         printf("%s\n", report.table);
     for (size_t i = 0; i < report.conclusion.count; i++)

@@ -10,7 +10,8 @@ static const char *place_of(oa_arena *arena, const oa_ini *ini, size_t line)
     return oa_format(arena, "%s:%zu", ini->path, line);
 }
 
-const char *const oa_design_keys[] = {"protocol", "dims", "zero", "entries", NULL};
+const char *const oa_design_keys[] = {"protocol", "dims",     "zero",  "entries", "name",
+                                      "control",  "variants", "sweep", NULL};
 
 static bool is_design_key(const char *name)
 {
@@ -43,6 +44,16 @@ oa_dims oa_request_dims(const oa_request *request)
 bool oa_set_design(oa_arena *arena, oa_request *request, const char *key, const char *value,
                    oa_error *error)
 {
+    const char **text = oa_same(key, "name")       ? &request->name
+                        : oa_same(key, "control")  ? &request->control
+                        : oa_same(key, "variants") ? &request->variants
+                        : oa_same(key, "sweep")    ? &request->sweep
+                                                   : NULL;
+    if (text) {
+        *text = value;
+        return value[strspn(value, " \t")] ||
+               oa_refuse(error, "%s is empty; give it a value, or leave it out", key);
+    }
     if (oa_same(key, "dims"))
         return parse_dims(arena, value, &request->dims, error);
     if (oa_same(key, "protocol")) {
@@ -95,7 +106,8 @@ static bool read_main_section(oa_arena *arena, const oa_ini *ini, const oa_ini_s
         else if (is_design_key(entry->key)
                      ? !oa_set_design(arena, request, entry->key, entry->value, error)
                      : !read_setting(arena, entry,
-                                     "title, algorithms, problems, protocol, dims, zero, entries",
+                                     "title, algorithms, problems, protocol, dims, zero, entries, "
+                                     "name, control, variants, sweep",
                                      &request->settings, error))
             return oa_error_at(error, "%s", listing.place);
     }

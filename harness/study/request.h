@@ -37,10 +37,13 @@ typedef struct {
     bool has_zero; /* without it, OA_SOLVED_ERROR in a user's study and 0 in a paper's */
     double zero;
     const char *entries; /* the folder of the competition's raw results, or NULL */
+
+    /* Each may be NULL. The first algorithm's label; the one that the others are tested against;
+     * those that are its variants, with commas; and the sweep of harness/study/variants.h. */
+    const char *name, *control, *variants, *sweep;
 } oa_request;
 
-/* The keys and options that hold for a whole study: "protocol", "dims", "zero" and "entries"; ends
- * with NULL.
+/* The keys and options that hold for a whole study, such as "protocol" and "dims"; ends with NULL.
  */
 extern const char *const oa_design_keys[];
 bool oa_set_design(oa_arena *arena, oa_request *request, const char *key, const char *value,

@@ -5,3 +5,4 @@ tool_sources += reports/document/latex.c reports/document/latex_text.c reports/d
 tool_sources += reports/document/latex_page.c reports/document/latex_page.h
 tool_sources += reports/document/table.c reports/document/table.h
 tool_sources += reports/document/report_files.c reports/document/report_files.h
+tool_sources += reports/document/table_data.c reports/document/xlsx.c reports/document/xlsx.h

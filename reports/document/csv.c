@@ -9,14 +9,6 @@ static void add_field(oa_text *out, const char *text)
     oa_text_add(out, "%s", oa_csv_field(out->arena, text));
 }
 
-static bool has_row_groups(const oa_table *table)
-{
-    for (size_t r = 0; r < table->row_count; r++)
-        if (table->rows[r].group)
-            return true;
-    return false;
-}
-
 static void add_cells(oa_text *out, const oa_table *table, size_t row)
 {
     for (size_t c = 0; c < table->column_count; c++) {
@@ -33,7 +25,8 @@ static void add_cells(oa_text *out, const oa_table *table, size_t row)
 
 void oa_table_csv(oa_text *out, const oa_table *table)
 {
-    const bool grouped = has_row_groups(table);
+    table = oa_table_as_data(out->arena, table, true);
+    const bool grouped = oa_table_has_row_groups(table);
     if (grouped)
         add_field(out, table->group_title ? table->group_title : "Group");
     for (size_t c = 0; c < table->column_count; c++) {

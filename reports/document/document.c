@@ -11,9 +11,10 @@ oa_document *oa_document_new(oa_arena *arena, const char *title)
 
 void oa_document_name_series(oa_document *document, const char *const *names, size_t count)
 {
-    oa_figure any = {.arena = document->arena, .series = &document->series};
     for (size_t i = 0; i < count; i++)
-        oa_figure_look(&any, names[i]);
+        oa_strings_add_once(document->arena, &document->series,
+                            oa_copy_text(document->arena, names[i]));
+    document->pinned = document->series.count;
 }
 
 /* Small letters, digits and hyphens: safe in a URL, in TeX, in gnuplot and on any file system. */
@@ -94,6 +95,12 @@ void oa_add_conclusion(oa_document *document, const char *format, ...)
     va_end(arguments);
 }
 
+void oa_add_caution(oa_document *document, const char *text)
+{
+    *OA_APPEND(document->arena, document->blocks, document->block_count) =
+        (oa_block){OA_BLOCK_CAUTION, oa_copy_text(document->arena, text)};
+}
+
 void oa_add_paragraph(oa_document *document, const char *format, ...)
 {
     va_list arguments;
@@ -127,6 +134,7 @@ void oa_add_code(oa_document *document, const char *code)
 oa_table *oa_add_table(oa_document *document, const char *id, const char *caption)
 {
     oa_table *table = oa_table_new(document->arena, caption);
+    table->glossary = document->glossary;
     add_named(document, OA_BLOCK_TABLE, id, caption)->table = table;
     return table;
 }
@@ -137,8 +145,18 @@ oa_figure *oa_add_figure(oa_document *document, const char *id, const char *capt
     oa_figure *figure = OA_NEW(arena, oa_figure, 1);
     *figure = (oa_figure){.arena = arena,
                           .series = &document->series,
+                          .pinned = document->pinned,
+                          .control = document->control,
                           .script = oa_text_new(arena),
                           .data = oa_text_new(arena)};
     add_named(document, OA_BLOCK_FIGURE, id, caption)->figure = figure;
     return figure;
+}
+
+const oa_block *oa_find_block(const oa_document *document, const char *id)
+{
+    for (size_t i = 0; i < document->block_count; i++)
+        if (document->blocks[i].id && oa_same(document->blocks[i].id, id))
+            return &document->blocks[i];
+    return NULL;
 }

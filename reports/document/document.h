@@ -9,6 +9,7 @@
 
 typedef enum {
     OA_BLOCK_CONCLUSION,
+    OA_BLOCK_CAUTION,
     OA_BLOCK_SECTION,
     OA_BLOCK_SUBSECTION,
     OA_BLOCK_PARAGRAPH,
@@ -42,11 +43,16 @@ typedef struct {
     oa_strings series; /* a name's position decides its colour, dash and marker */
     oa_attachment *attachments;
     size_t attachment_count;
+    size_t pinned;
+    const char *control;         /* the name that stands out in the figures that follow, or NULL */
+    const oa_glossary *glossary; /* of the tables that follow, or NULL */
+    bool has_appendix; /* its further pages are no chapters, so the first keeps its contents */
 } oa_document;
 
 oa_document *oa_document_new(oa_arena *arena, const char *title);
 
-/* Gives names their looks in this order. Others get theirs when a figure first shows them. */
+/* Gives names their looks in this order, for all figures. Others get theirs when a figure first
+ * shows them. */
 void oa_document_name_series(oa_document *document, const char *const *names, size_t count);
 
 /* What follows goes to a page of its own, DIR/ID.html, instead of index.html. Links work across
@@ -58,6 +64,8 @@ void oa_add_subsection(oa_document *document, const char *id, const char *title)
 
 /* A paragraph of the box that opens the current page, whenever it is added. */
 void oa_add_conclusion(oa_document *document, const char *format, ...) OA_PRINTF(2, 3);
+/* One of the warnings that stand together below that box. */
+void oa_add_caution(oa_document *document, const char *text);
 void oa_add_paragraph(oa_document *document, const char *format, ...) OA_PRINTF(2, 3);
 /* A paragraph that stands out. */
 void oa_add_warning(oa_document *document, const char *format, ...) OA_PRINTF(2, 3);
@@ -68,6 +76,9 @@ void oa_add_code(oa_document *document, const char *code);
 /* Empty; fill it at any time before the document is written. The page does not number tables and
  * figures, so a caption may start with a paper's own "Table 1.". */
 oa_table *oa_add_table(oa_document *document, const char *id, const char *caption);
+
+/* NULL if nothing has the id. */
+const oa_block *oa_find_block(const oa_document *document, const char *id);
 
 /* Empty; give it to one of the oa_draw_ functions of reports/plot/plots.h. */
 oa_figure *oa_add_figure(oa_document *document, const char *id, const char *caption);

@@ -91,6 +91,19 @@ static void add_heading_cell(oa_text *out, oa_align align, const char *text)
     add_between(out, "", text, "</th>");
 }
 
+static void add_with_spread(oa_text *out, const oa_table_cell *cell)
+{
+    const char *sign = cell->sign ? cell->sign : "";
+    add_escaped(out, oa_with_minus_signs(out->arena, cell->text));
+    add_between(out, " <span class=\"spread\">(", oa_with_minus_signs(out->arena, cell->spread),
+                ")</span>");
+    oa_text_add(out, "<b class=\"sign %s\">",
+                *sign == '+'   ? "good"
+                : *sign == '-' ? "bad"
+                               : "muted");
+    add_between(out, "", oa_with_minus_signs(out->arena, sign), "</b></td>");
+}
+
 static void add_cell(oa_text *out, const page *on, const oa_table_cell *cell, oa_align align)
 {
     const char *anchor = target_of(out->arena, on, cell->link);
@@ -99,6 +112,10 @@ static void add_cell(oa_text *out, const page *on, const oa_table_cell *cell, oa
     int length;
     long exponent;
     open_cell(out, "td", align, cell->mark, cell->text);
+    if (cell->spread) {
+        add_with_spread(out, cell);
+        return;
+    }
     if (cell->bar)
         add_bar(out, cell->bar);
     if (anchor)
@@ -136,7 +153,10 @@ static void add_table_head(oa_text *out, const oa_table *table)
 static void add_row(oa_text *out, const page *on, const oa_table *table, size_t row)
 {
     const bool first = oa_table_starts_group(table, row);
-    oa_text_add(out, "<tr%s>", first ? " class=\"first\"" : "");
+    oa_text_add(out, "<tr%s>",
+                first                    ? " class=\"first\""
+                : table->rows[row].ruled ? " class=\"ruled\""
+                                         : "");
     if (table->group_title) {
         add_heading_cell(out, OA_ALIGN_LEFT, first ? table->rows[row].group : "");
     } else if (first) {
@@ -164,7 +184,8 @@ static void add_table(oa_text *out, const page *on, const oa_block *block)
     const oa_table *table = block->table;
     oa_text_add(out, "<figure id=\"%s\">", block->name);
     add_caption(out, table->caption, "tables", block->name, files);
-    oa_text_add(out, "<div class=\"scroll\"><table>\n");
+    oa_text_add(out, "<div class=\"scroll%s\"><table>\n",
+                oa_table_stacks_spreads(table) ? " stacked" : "");
     add_table_head(out, table);
     oa_text_add(out, "<tbody>\n");
     for (size_t r = 0; r < table->row_count; r++)
@@ -215,18 +236,40 @@ static void add_figure(oa_text *out, const oa_block *block, const char *figures)
     oa_arena_free(&scratch);
 }
 
-static void add_conclusion(oa_text *out, const page *on)
+/* The blocks of a kind, wherever they stand on the page, in one box. */
+static void add_box(oa_text *out, const page *on, oa_block_kind kind, const char *classes)
 {
     const oa_document *document = on->document;
     bool open = false;
     for (size_t i = on->first; i < on->end; i++) {
-        if (document->blocks[i].kind != OA_BLOCK_CONCLUSION)
+        if (document->blocks[i].kind != kind)
             continue;
-        add_between(out, open ? "<p>" : "<div class=\"conclusion\">\n<p>", document->blocks[i].text,
-                    "</p>\n");
+        if (!open)
+            oa_text_add(out, "<div class=\"%s\">\n", classes);
+        add_between(out, "<p>", document->blocks[i].text, "</p>\n");
         open = true;
     }
     oa_text_add(out, "%s", open ? "</div>\n" : "");
+}
+
+/* The sections, the further pages and the attachments, run together. */
+static void add_short_contents(oa_text *out, const page *on)
+{
+    const oa_document *document = on->document;
+    oa_text_add(out, "<nav class=\"short\" aria-label=\"Contents\">\n");
+    for (size_t i = 0; i < document->block_count; i++) {
+        const oa_block *block = &document->blocks[i];
+        if (block->kind == OA_BLOCK_PAGE || (block->kind == OA_BLOCK_SECTION && i < on->end))
+            add_between(
+                out, oa_format(out->arena, "<a href=\"%s\">", target_of(out->arena, on, block->id)),
+                block->text, "</a>\n");
+    }
+    for (size_t i = 0; i < document->attachment_count; i++)
+        add_between(
+            out,
+            oa_format(out->arena, "<a class=\"file\" href=\"%s\">", document->attachments[i].name),
+            document->attachments[i].name, "</a>\n");
+    oa_text_add(out, "</nav>\n");
 }
 
 static void add_contents(oa_text *out, const page *on)
@@ -262,6 +305,7 @@ static void add_block(oa_text *out, const page *on, size_t i, const char *figure
     const bool last = i + 1 == document->block_count || block[1].kind != block->kind;
     switch (block->kind) {
     case OA_BLOCK_CONCLUSION:
+    case OA_BLOCK_CAUTION:
     case OA_BLOCK_PAGE:
         break;
     case OA_BLOCK_SECTION:
@@ -312,8 +356,9 @@ void oa_html_page(oa_text *out, const oa_document *document, const oa_block *sta
     add_between(out, "<h1>", title, "</h1>\n");
     if (document->subtitle && !start)
         add_between(out, "<p class=\"subtitle\">", document->subtitle, "</p>\n");
-    add_conclusion(out, &on);
-    add_contents(out, &on);
+    add_box(out, &on, OA_BLOCK_CONCLUSION, "conclusion");
+    add_box(out, &on, OA_BLOCK_CAUTION, "warning cautions");
+    (document->has_appendix && !start ? add_short_contents : add_contents)(out, &on);
     for (size_t i = on.first; i < on.end; i++)
         add_block(out, &on, i, figures);
     oa_text_add(out, "</main></body>\n</html>\n");

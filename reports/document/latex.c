@@ -1,6 +1,6 @@
-/* Tables as LaTeX with booktabs. A table that is too wide for the page is cut into parts that
- * repeat its key columns. A short part is a float, which a two-column journal can take, and shrinks
- * to the line if it must; a long part is a longtable. */
+/* Tables as LaTeX with booktabs. A table that is too wide or too long for a page is cut into parts
+ * that repeat its headings and key columns. Each part is a float, which a two-column journal can
+ * take, and shrinks to the page if it must. */
 #include <math.h>
 
 #include "reports/document/latex_page.h"
@@ -64,6 +64,19 @@ static void add_column_groups(const oa_latex_page *page)
     oa_text_add(page->out, " \\\\\n%s\n", rules.chars);
 }
 
+static void add_heading(const oa_latex_page *page, size_t column)
+{
+    const char *title = page->table->columns[column].title;
+    const size_t first_line = oa_heading_break(page, column);
+    if (first_line > 0) {
+        oa_text_add(page->out, "\\shortstack{");
+        oa_latex_escape(page->out, oa_format(page->out->arena, "%.*s", (int)first_line, title));
+        oa_text_add(page->out, "\\\\{}");
+    }
+    oa_latex_escape(page->out, title + first_line);
+    oa_text_add(page->out, "%s", first_line > 0 ? "}" : "");
+}
+
 static void add_header(const oa_latex_page *page)
 {
     const oa_table *table = page->table;
@@ -76,7 +89,7 @@ static void add_header(const oa_latex_page *page)
         oa_latex_escape(page->out, table->group_title);
     for (size_t c = 0; c < page->end; c = oa_next_column(page, c)) {
         oa_text_add(page->out, "%s", c > 0 || table->group_title ? " & " : "");
-        oa_latex_escape(page->out, table->columns[c].title);
+        add_heading(page, c);
     }
     oa_text_add(page->out, " \\\\\n\\midrule\n");
 }
@@ -102,127 +115,128 @@ static void add_cell(oa_text *out, const oa_table_cell *cell)
     oa_text_add(out, "%s", cell->mark == OA_UNMARKED ? "" : "}");
 }
 
-/* A page does not break inside a group that is short enough to move as a whole. */
-static bool stays_with_next(const oa_table *table, size_t row)
+static void add_number(oa_text *out, const char *before, const char *number, const char *after)
 {
-    enum { SHORT_GROUP = 12 };
-    size_t first = row, end = row + 1;
-    if (!table->rows[row].group)
-        return false;
-    while (row - first <= SHORT_GROUP && !oa_table_starts_group(table, first))
-        first--;
-    while (end - row <= SHORT_GROUP && end < table->row_count && !oa_table_starts_group(table, end))
-        end++;
-    return end > row + 1 && end - first <= SHORT_GROUP;
+    oa_text_add(out, "%s", before);
+    oa_latex_escape(out, oa_with_minus_signs(out->arena, number));
+    oa_text_add(out, "%s", after);
+}
+
+/* The bold of series b is no wider than the plain digits. */
+static void add_with_spread(const oa_latex_page *page, const oa_table_cell *cell)
+{
+    add_number(page->out, cell->mark == OA_MARK_BEST ? "{\\fontseries{b}\\selectfont " : "{",
+               cell->text, "}");
+    if (!page->stacked)
+        add_number(page->out, " (", cell->spread, ")");
+    oa_text_add(page->out, page->stacked ? "\\rlap{\\,$%.1s$}" : "\\makebox[1.2em][r]{$%.1s$}",
+                cell->sign ? cell->sign : "~");
+}
+
+static void add_spreads_below(const oa_latex_page *page, size_t row)
+{
+    oa_text line = oa_text_new(page->out->arena);
+    bool any = false;
+    for (size_t c = 0; c < page->end; c = oa_next_column(page, c)) {
+        const oa_table_cell *cell = oa_table_at(page->table, row, c);
+        oa_text_add(&line, "%s", c > 0 ? " & " : "");
+        if (cell->spread)
+            add_number(&line, "(", cell->spread, ")");
+        any = any || cell->spread;
+    }
+    if (any)
+        oa_text_add(page->out, "%s \\\\[1.5pt]\n", line.chars);
 }
 
 static void add_rows(const oa_latex_page *page)
 {
     const oa_table *table = page->table;
     oa_text *out = page->out;
-    for (size_t r = 0; r < table->row_count; r++) {
-        if (oa_table_starts_group(table, r)) {
-            oa_text_add(out, "%s", r > 0 ? "\\addlinespace\n" : "");
+    for (size_t r = page->top; r < page->bottom; r++) {
+        if (table->rows[r].ruled)
+            oa_text_add(out, "\\midrule\n");
+        if (oa_table_starts_group(table, r) || (r == page->top && table->rows[r].group)) {
+            oa_text_add(out, "%s", r > page->top ? "\\addlinespace\n" : "");
             if (table->group_title) {
                 oa_latex_escape(out, table->rows[r].group);
             } else {
                 add_spanning(out, table->rows[r].group, shown_columns(page), 'l',
                              OA_PAGE_WIDTH - 40);
-                oa_text_add(out, " \\\\*\n");
+                oa_text_add(out, " \\\\\n");
             }
         }
         for (size_t c = 0; c < page->end; c = oa_next_column(page, c)) {
+            const oa_table_cell *cell = oa_table_at(table, r, c);
             oa_text_add(out, "%s", c > 0 || table->group_title ? " & " : "");
-            add_cell(out, oa_table_at(table, r, c));
+            if (cell->spread)
+                add_with_spread(page, cell);
+            else
+                add_cell(out, cell);
         }
-        oa_text_add(out, " \\\\%s\n", stays_with_next(table, r) ? "*" : "");
+        oa_text_add(out, " \\\\\n");
+        if (page->stacked)
+            add_spreads_below(page, r);
     }
 }
 
 static void add_caption(const oa_latex_page *page, const char *label)
 {
-    const bool continued = page->first > page->keys;
-    oa_text_add(page->out, "\\caption%s{", continued ? "[]" : "");
-    oa_latex_escape(page->out, page->table->caption);
+    const bool further = page->first > page->keys, continued = further || page->top > 0;
+    oa_text_add(page->out, "%s",
+                continued ? "\\addtocounter{table}{-1}\n\\caption[]{" : "\\caption{");
+    oa_latex_prose(page->out, page->table->caption);
     if (continued)
-        oa_text_add(page->out, " (Further columns.)}");
+        oa_text_add(page->out, " (%s.)}\n", further ? "Further columns" : "Continued");
     else
-        oa_text_add(page->out, "}\\label{tab:%s}", label);
+        oa_text_add(page->out, "}\\label{tab:%s}\n", label);
 }
 
-static void add_notes(const oa_latex_page *page)
+/* Signs need their key on every part; other notes stand below the last. */
+static oa_strings notes_of(const oa_latex_page *page)
 {
-    const oa_strings notes = page->table->notes;
-    if (page->end < page->table->column_count)
-        return;
-    for (size_t n = 0; n < notes.count; n++) {
-        oa_text_add(page->out, "\\par\\smallskip{\\centering ");
-        oa_latex_escape(page->out, notes.items[n]);
-        oa_text_add(page->out, "\\par}\n");
-    }
+    const bool last =
+        page->end == page->table->column_count && page->bottom == page->table->row_count;
+    return last || oa_table_has_spreads(page->table) ? page->table->notes : (oa_strings){0};
+}
+
+/* In points, for the caption and the notes, in a line as short as that of the article class. */
+static double room_for_text(const oa_latex_page *page)
+{
+    const oa_strings notes = notes_of(page);
+    const double line = oa_part_is_narrow(page) ? 220 : 310;
+    double room = 24 + 14 * ceil((oa_latex_width(page->table->caption) + 80) / (0.8 * line));
+    for (size_t n = 0; n < notes.count; n++)
+        room += 1 + 10 * ceil(oa_latex_width(notes.items[n]) / line);
+    return fmin(room, 300);
 }
 
 static void add_float(const oa_latex_page *page, const char *label)
 {
     oa_text *out = page->out;
-    oa_text_add(out, "\\begin{table}[!htbp]\n\\centering\\footnotesize"
-                     "\\setlength{\\tabcolsep}{4pt}\\setlength{\\belowcaptionskip}{4pt}\n");
-    if (page->first > page->keys)
-        oa_text_add(out, "\\addtocounter{table}{-1}\n");
+    const char *star = oa_part_is_narrow(page) ? "" : "*";
+    const char *height =
+        oa_format(out->arena, "\\dimexpr\\textheight-%.0fpt\\relax", room_for_text(page));
+    const oa_strings notes = notes_of(page);
+
+    oa_text_add(out,
+                "\\begin{table%s}[!htbp]\n\\centering\\footnotesize"
+                "\\setlength{\\tabcolsep}{4pt}\\setlength{\\belowcaptionskip}{4pt}\n",
+                star);
     add_caption(page, label);
-    oa_text_add(out, "\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%%\n"
-                     "\\begin{tabular}");
+    oa_text_add(out,
+                "%s\\resizebox*{!}{\\ifdim\\totalheight>%s%s\\else\\totalheight\\fi}{%%\n"
+                "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%%\n"
+                "\\begin{tabular}",
+                page->stacked ? "\\fontsize{8}{8.2}\\selectfont\n" : "", height, height);
     add_column_types(page);
     add_header(page);
     add_rows(page);
-    oa_text_add(out, "\\bottomrule\n\\end{tabular}}\n");
-    add_notes(page);
-    oa_text_add(out, "\\end{table}\n");
-}
-
-/* An unseen row of the widest cells, so that the head lines up on LaTeX's first pass already. */
-static void add_measuring_row(const oa_latex_page *page)
-{
-    const oa_table *table = page->table;
-    const char *group = "";
-    for (size_t r = 0; table->group_title && r < table->row_count; r++)
-        if (oa_table_starts_group(table, r) &&
-            oa_latex_width(table->rows[r].group) > oa_latex_width(group))
-            group = table->rows[r].group;
-    oa_latex_escape(page->out, group);
-    for (size_t c = 0; c < page->end; c = oa_next_column(page, c)) {
-        size_t widest = 0;
-        for (size_t r = 1; r < table->row_count; r++)
-            if (oa_cell_width(oa_table_at(table, r, c)) >
-                oa_cell_width(oa_table_at(table, widest, c)))
-                widest = r;
-        oa_text_add(page->out, "%s", c > 0 || table->group_title ? " & " : "");
-        add_cell(page->out, oa_table_at(table, widest, c));
+    oa_text_add(out, "\\bottomrule\n\\end{tabular}}}\n\\par\\smallskip\\footnotesize\n");
+    for (size_t n = 0; n < notes.count; n++) {
+        oa_latex_prose(out, notes.items[n]);
+        oa_text_add(out, "\\par\n");
     }
-    oa_text_add(page->out, " \\kill\n");
-}
-
-static void add_longtable(const oa_latex_page *page, const char *label)
-{
-    oa_text *out = page->out;
-    oa_text_add(out, "\\begingroup\\footnotesize\\setlength{\\tabcolsep}{4pt}"
-                     "\\setlength{\\LTcapwidth}{\\linewidth}\n");
-    if (page->first > page->keys)
-        oa_text_add(out, "\\addtocounter{table}{-1}\n");
-    oa_text_add(out, "\\begin{longtable}");
-    add_column_types(page);
-    if (page->table->row_count > 0)
-        add_measuring_row(page);
-    add_caption(page, label);
-    oa_text_add(out, "\\\\\n");
-    add_header(page);
-    oa_text_add(out, "\\endfirsthead\n\\caption[]{Continued.}\\\\\n");
-    add_header(page);
-    oa_text_add(out, "\\endhead\n\\bottomrule\n\\endfoot\n");
-    add_rows(page);
-    oa_text_add(out, "\\end{longtable}\n");
-    add_notes(page);
-    oa_text_add(out, "\\endgroup\n");
+    oa_text_add(out, "\\end{table%s}\n", star);
 }
 
 void oa_table_latex(oa_text *out, const oa_table *table, const char *label)
@@ -230,7 +244,8 @@ void oa_table_latex(oa_text *out, const oa_table *table, const char *label)
     oa_latex_page page = {.out = out,
                           .table = table,
                           .columns = OA_NEW(out->arena, oa_latex_extent, table->column_count),
-                          .keys = table->key_columns ? table->key_columns : 1};
+                          .keys = table->key_columns ? table->key_columns : 1,
+                          .stacked = oa_table_stacks_spreads(table)};
     oa_text_add(out, "%% Needs %s", oa_latex_preamble);
     if (table->column_count == 0)
         return;
@@ -238,16 +253,17 @@ void oa_table_latex(oa_text *out, const oa_table *table, const char *label)
         page.keys = table->column_count;
     oa_measure_page(&page);
 
-    /* Floats could drift past a longtable, so one long part makes all of them longtables. */
-    page.first = page.keys;
-    page.end = table->column_count;
-    const bool breaks = oa_part_is_long(&page);
     size_t parts = 0;
     do {
-        page.end = oa_end_of_part(&page);
-        (breaks ? add_longtable : add_float)(&page, label);
-        if (!breaks && ++parts % 16 == 0)
-            oa_text_add(out, "\\clearpage\n"); /* LaTeX holds only so many floats */
-        page.first = page.end;
-    } while (page.first < table->column_count);
+        page.bottom = oa_end_of_rows(&page);
+        page.end = page.keys;
+        do {
+            page.first = page.end;
+            page.end = oa_end_of_part(&page);
+            add_float(&page, label);
+            if (++parts % 16 == 0)
+                oa_text_add(out, "\\clearpage\n"); /* LaTeX holds only so many floats */
+        } while (page.end < table->column_count);
+        page.top = page.bottom;
+    } while (page.top < table->row_count);
 }

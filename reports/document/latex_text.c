@@ -1,5 +1,7 @@
 #include "reports/document/latex_text.h"
 
+#include <stdlib.h>
+
 #include "support/utf8.h"
 
 enum { LONGEST_UNBROKEN = 16 };
@@ -116,6 +118,29 @@ void oa_latex_escape(oa_text *out, const char *text)
             unbroken = 0;
         }
     }
+}
+
+void oa_latex_prose(oa_text *out, const char *text)
+{
+    const char *done = text;
+    for (const char *at = text; *at; at++) {
+        if (at > text && at[-1] != ' ' && at[-1] != '(')
+            continue;
+        const int length = (int)strspn(at, "0123456789.");
+        if (length == 0 || at[length] != 'e' || strspn(at + length + 1, "+-") != 1)
+            continue;
+        char *end;
+        const long exponent = strtol(at + length + 1, &end, 10);
+        if (end == at + length + 1 || !strchr(" .,;)", *end))
+            continue;
+        oa_latex_escape(out, oa_format(out->arena, "%.*s", (int)(at - done), done));
+        if (length == 1 && *at == '1')
+            oa_text_add(out, "$10^{%ld}$", exponent);
+        else
+            oa_text_add(out, "$%.*s{\\times}10^{%ld}$", length, at, exponent);
+        done = end;
+    }
+    oa_latex_escape(out, done);
 }
 
 double oa_latex_width(const char *text)

@@ -7,6 +7,9 @@
 /* A character that those fonts lack is shown by its number, as [U+4E2D]. */
 void oa_latex_escape(oa_text *out, const char *text);
 
+/* The same for sentences, in which a number such as 1e-08 becomes a power of ten. */
+void oa_latex_prose(oa_text *out, const char *text);
+
 /* An estimate in points, at 8 points. */
 double oa_latex_width(const char *text);
 

@@ -45,7 +45,11 @@ static void add_row(oa_text *out, const oa_table *table, size_t row)
     }
     for (size_t c = 0; c < table->column_count; c++) {
         const oa_table_cell *cell = oa_table_at(table, row, c);
-        add_cell(out, cell->text, cell->mark == OA_MARK_BEST);
+        const char *text = cell->spread
+                               ? oa_format(out->arena, "%s (%s)%s%s", cell->text, cell->spread,
+                                           cell->sign ? " " : "", cell->sign ? cell->sign : "")
+                               : cell->text;
+        add_cell(out, text, cell->mark == OA_MARK_BEST);
     }
     oa_text_add(out, "|\n");
 }

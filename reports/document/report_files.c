@@ -10,13 +10,15 @@
 
 /* What a report may write. This only lets a command refuse early: whatever is missing here is still
  * refused when it is about to be written. */
-static const char study_files[] = "results.tex references.bib results.xlsx";
+static const char study_files[] = "by-problem.html results.tex references.bib results.xlsx";
 static const char study_tables[] =
-    "algorithms all all-pairs* bias comparison* costs friedman indicators missing problems ranks "
+    "ablation algorithms all all-pairs* bias comparison* costs friedman indicators missing "
+    "problems ranks "
     "ranks-by-dimension ert settings standings standings-by-problem summary welch wilcoxon "
-    "wilcoxon-by-problem";
+    "wilcoxon-by-problem sweep sweep-effects";
 static const char study_figures[] =
-    "box-* convergence-* critical-difference diversity-* ecdf ecdf-* fronts-* rank-chart";
+    "box-* convergence-* critical-difference diversity diversity-* ecdf ecdf-* exploration "
+    "exploration-* fronts-* rank-chart scaling sweep-*";
 static const char paper_files[] = "verdicts.csv claims.csv";
 static const char paper_tables[] = "agreement all findings";
 

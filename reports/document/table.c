@@ -141,6 +141,32 @@ bool oa_table_has_column_groups(const oa_table *table)
     return false;
 }
 
+bool oa_table_has_row_groups(const oa_table *table)
+{
+    for (size_t r = 0; r < table->row_count; r++)
+        if (table->rows[r].group)
+            return true;
+    return false;
+}
+
+bool oa_table_has_spreads(const oa_table *table)
+{
+    return table->column_count > 0 && table->columns[table->column_count - 1].value_title;
+}
+
+bool oa_table_stacks_spreads(const oa_table *table)
+{
+    return oa_table_has_spreads(table) && table->column_count > table->key_columns + 3;
+}
+
+const char *oa_with_minus_signs(oa_arena *arena, const char *number)
+{
+    oa_text text = oa_text_new(arena);
+    for (; *number; number++)
+        oa_text_add_bytes(&text, *number == '-' ? "−" : number, *number == '-' ? strlen("−") : 1);
+    return text.chars;
+}
+
 size_t oa_table_span(const oa_table *table, size_t column)
 {
     size_t end = column + 1;
@@ -161,7 +187,7 @@ bool oa_cell_is_scientific(const oa_table_cell *cell, int *mantissa_length, long
 {
     const size_t length = strspn(cell->text, "-0123456789.");
     const char *letter = cell->text + length;
-    if (!cell->is_number || length == 0 || (*letter != 'e' && *letter != 'E'))
+    if (!cell->is_number || cell->spread || length == 0 || (*letter != 'e' && *letter != 'E'))
         return false;
     char *end;
     *mantissa_length = (int)length;

@@ -15,6 +15,11 @@ typedef struct {
     const char *link; /* the id of a section, table or figure of the document, or NULL */
     /* Or NULL. Three amounts, good, neutral and bad, that HTML draws as one bar before the text. */
     const double *bar;
+    const char *key; /* what data files hold for a text, where that is not the text; or NULL */
+    /* Or NULL. In a column with a `value_title`: the spread as shown, and a test's "+", "=" or "-".
+     * They are shown with the number, and never apart from it. */
+    const char *spread, *sign;
+    double spread_value;
 } oa_table_cell;
 
 /* Cells missing at the end are empty. */
@@ -22,6 +27,7 @@ typedef struct {
     const char *group; /* or NULL */
     oa_table_cell *cells;
     size_t count;
+    bool ruled; /* a line above it sets off totals */
 } oa_table_row;
 
 typedef enum { OA_ALIGN_LEFT, OA_ALIGN_RIGHT, OA_ALIGN_CENTRE } oa_align;
@@ -31,7 +37,15 @@ typedef struct {
     const char *title;
     oa_align align;
     const char *key; /* its heading in CSV, where that is not the title; or NULL */
+    bool joined;     /* a wide table is not cut before this column */
+    /* Or NULL. In data files the column is three: with these titles, and "Test". */
+    const char *value_title, *spread_title;
 } oa_table_column;
+
+/* The names that a reader sees, and the ids that CSV has in their place. */
+typedef struct {
+    oa_strings names, ids;
+} oa_glossary;
 
 typedef struct {
     oa_arena *arena;
@@ -45,6 +59,7 @@ typedef struct {
     size_t column_count, row_count;
     oa_strings notes;
     const char *open_group;
+    const oa_glossary *glossary; /* or NULL */
 } oa_table;
 
 /* It starts with one key column. oa_add_table makes one inside a document. */
@@ -73,6 +88,15 @@ void oa_table_transpose(oa_table *table);
 const oa_table_cell *oa_table_at(const oa_table *table, size_t row, size_t column);
 bool oa_table_starts_group(const oa_table *table, size_t row);
 bool oa_table_has_column_groups(const oa_table *table);
+bool oa_table_has_row_groups(const oa_table *table);
+bool oa_table_has_spreads(const oa_table *table);
+/* Whether there are so many that each stands below its number. */
+bool oa_table_stacks_spreads(const oa_table *table);
+/* With a column for each value. One that has spreads loses its row groups: its keys say the same.
+ */
+oa_table *oa_table_as_data(oa_arena *arena, const oa_table *table, bool with_ids);
+/* With a minus sign for each hyphen. */
+const char *oa_with_minus_signs(oa_arena *arena, const char *number);
 /* How many columns from this one on share its group; 1 without a group. */
 size_t oa_table_span(const oa_table *table, size_t column);
 /* "Group: title", for formats with a single line of headings. */

@@ -160,12 +160,23 @@ static void set_log_ends(oa_ruler *ruler)
     ruler->high = up->used ? log_position(ruler, 1, up->last) : 0;
 }
 
+/* `plain` asks for 30 in place of 3×10¹. */
+static const char *log_label(oa_arena *arena, double sign, int factor, long exponent, bool plain)
+{
+    const long double unit = powl(10, (long double)exponent);
+    if (plain)
+        return tick_label(arena, sign * factor * unit, unit, unit);
+    return power_of_ten(
+        arena, oa_format(arena, "%s%s", sign > 0 ? "" : "−", factor > 1 ? "3×" : ""), exponent);
+}
+
 static void add_side_ticks(oa_ruler *ruler, oa_arena *arena, double sign, double intervals)
 {
     const oa_ruler_side *side = sign > 0 ? &ruler->positive : &ruler->negative;
     const double least_step = (double)(ruler->high - ruler->low) / intervals;
     const long step = least_step > 1 ? lroundl(round_step(least_step)) : 1;
-    const char *minus = sign > 0 ? "" : "−";
+    const bool short_span = side->last - side->first < 2;
+    const bool plain = side->first >= -3 && side->last < (short_span ? 6 : 4.4);
     const size_t before = ruler->tick_count;
     if (!side->used)
         return;
@@ -173,21 +184,27 @@ static void add_side_ticks(oa_ruler *ruler, oa_arena *arena, double sign, double
         const bool reaches_gap = crosses_zero(ruler) && (double)e < side->first;
         if (e % step == 0 && !reaches_gap)
             add_finite_tick(ruler, log_position(ruler, sign, (double)e),
-                            power_of_ten(arena, minus, e));
-        if (least_step < 0.3 && !reaches_gap)
+                            log_label(arena, sign, 1, e, plain));
+        if (least_step < 0.3 && (plain || short_span) && !reaches_gap)
             add_finite_tick(ruler, log_position(ruler, sign, (double)e + log10(3)),
-                            power_of_ten(arena, oa_format(arena, "%s3×", minus), e));
+                            log_label(arena, sign, 3, e, plain));
     }
     if (ruler->tick_count == before) {
         const double e = ceil(side->first);
-        add_finite_tick(ruler, log_position(ruler, sign, e), power_of_ten(arena, minus, lround(e)));
+        add_finite_tick(ruler, log_position(ruler, sign, e),
+                        log_label(arena, sign, 1, lround(e), plain));
     }
 }
 
 static void add_ticks(oa_ruler *ruler, oa_arena *arena, double intervals)
 {
     ruler->tick_count = 0;
-    if (ruler->logarithmic) {
+    if (ruler->axis.ticks) {
+        const size_t step = 1 + ruler->axis.tick_count / (size_t)(intervals + 2);
+        for (size_t i = 0; i < ruler->axis.tick_count; i += step)
+            add_tick(ruler, oa_ruler_place(ruler, ruler->axis.ticks[i]),
+                     oa_number_text(arena, ruler->axis.ticks[i]));
+    } else if (ruler->logarithmic) {
         add_side_ticks(ruler, arena, -1, intervals);
         add_side_ticks(ruler, arena, 1, intervals);
         if (crosses_zero(ruler))

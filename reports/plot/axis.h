@@ -44,4 +44,9 @@ void oa_ruler_draw(const oa_ruler *ruler, oa_figure *figure, char direction, oa_
 double oa_ruler_margin(const oa_ruler *ruler, char direction);
 double oa_ruler_overhang(const oa_ruler *ruler);
 
+static inline const char *oa_shared_label(const char *a, const char *b)
+{
+    return a && b && oa_same(a, b) ? a : NULL;
+}
+
 #endif

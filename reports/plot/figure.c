@@ -11,14 +11,17 @@ void oa_figure_divide(oa_figure *figure, double width, double height)
 {
     figure->width = ceil(width);
     figure->height = ceil(height);
+    figure->grid = (oa_rectangle){0, 0, figure->width, figure->height};
     oa_text_add(&figure->script, "set multiplot\n");
 }
 
 void oa_figure_panel(oa_figure *figure, size_t columns, size_t rows, size_t index)
 {
-    const double width = figure->width / (double)columns, height = figure->height / (double)rows;
+    const oa_rectangle grid = figure->grid;
+    const double width = grid.width / (double)columns, height = grid.height / (double)rows;
     const size_t column = index % columns, row = rows - 1 - index / columns;
-    figure->panel = (oa_rectangle){width * (double)column, height * (double)row, width, height};
+    figure->panel = (oa_rectangle){grid.left + width * (double)column,
+                                   grid.bottom + height * (double)row, width, height};
     oa_text_add(&figure->script, "reset\n");
 }
 
@@ -117,6 +120,18 @@ void oa_figure_label(oa_figure *figure, const char *text, double x, double y, co
                 oa_figure_point(figure, x, y), placement);
 }
 
+void oa_figure_title(oa_figure *figure, const char *text, oa_rectangle area)
+{
+    const oa_rectangle whole =
+        figure->panel.width > 0 ? figure->panel : (oa_rectangle){.width = figure->width};
+    const double wanted = oa_label_width(text), width = fmin(wanted, whole.width);
+    const double x = fmin(area.left + area.width / 2, whole.left + whole.width - width / 2);
+    oa_figure_label(figure, text, x, area.bottom + area.height + 8,
+                    width < wanted ? oa_format(figure->arena, "center font ',%.1f'",
+                                               OA_FONT_SIZE * width / wanted)
+                                   : "center");
+}
+
 void oa_figure_line(oa_figure *figure, double x0, double y0, double x1, double y1,
                     const char *style)
 {
@@ -156,25 +171,4 @@ double oa_widest_label(const char *const *texts, size_t count)
     for (size_t i = 0; i < count; i++)
         widest = fmax(widest, oa_label_width(texts[i]));
     return widest;
-}
-
-/* The three lists have lengths without a common factor: the first 60 names differ in grey, by dash
- * or marker, and the first 660 in colour. The first five colours are Okabe and Ito's. */
-oa_look oa_figure_look(oa_figure *figure, const char *name)
-{
-    static const char *const colours[][2] = {
-        {"#0072b2", "#b3d5e8"}, {"#d55e00", "#f2cfb3"}, {"#009e73", "#b3e2d5"},
-        {"#cc79a7", "#f0d7e5"}, {"#e69f00", "#f8e2b3"}, {"#222222", "#cccccc"},
-        {"#6a3d9a", "#d2c5e1"}, {"#3aa6dd", "#c4e4f5"}, {"#8c510a", "#ddcbb6"},
-        {"#7a8b00", "#d7dcb3"}, {"#b2182b", "#e8babf"}};
-    static const char *const dashes[] = {"solid", "(7,4)", "(2,3)", "(9,3,1,3)"};
-    static const int markers[] = {7, 4, 9, 12, 2, 5, 6, 11, 1, 13, 8, 3, 15, 10, 14};
-
-    oa_strings *series = figure->series;
-    const size_t i = oa_strings_find(*series, name);
-    if (i == series->count)
-        *OA_APPEND(figure->arena, series->items, series->count) = oa_copy_text(figure->arena, name);
-    const char *const *colour = colours[i % OA_COUNT(colours)];
-    return (oa_look){colour[0], colour[1], dashes[i % OA_COUNT(dashes)],
-                     markers[i % OA_COUNT(markers)]};
 }

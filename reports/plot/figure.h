@@ -13,8 +13,13 @@ typedef struct {
 
 typedef struct {
     oa_arena *arena;
-    oa_strings *series; /* shared by the figures of a document */
+    oa_strings *series;  /* shared by the figures of a document */
+    size_t pinned;       /* so many of them keep their colour in every figure */
+    const char *control; /* the name that stands out, or NULL */
+    oa_strings shown;    /* in this figure */
+    size_t *colours;     /* of those */
     double width, height;
+    oa_rectangle grid;  /* the part that is divided into panels */
     oa_rectangle panel; /* of the next plot; while it is empty, a plot sizes the figure */
     oa_text script;     /* without terminal and output; the variable `data` names the data file */
     oa_text data;
@@ -28,6 +33,14 @@ typedef struct {
 /* For several plots: give the size, then before each plot its place in a grid, in reading order. */
 void oa_figure_divide(oa_figure *figure, double width, double height);
 void oa_figure_panel(oa_figure *figure, size_t columns, size_t rows, size_t index);
+
+/* The size of a grid that fills a page. */
+enum { OA_GRID_WIDTH = 480, OA_GRID_HEIGHT = 610 };
+
+static inline size_t oa_grid_columns(size_t panels)
+{
+    return panels == 1 ? 1 : panels == 2 || panels == 4 ? 2 : 3;
+}
 
 /* Starts a plot that would like this size, and returns the area that is left inside the margins. */
 oa_rectangle oa_figure_frame(oa_figure *figure, double width, double height, oa_margins margins);
@@ -46,6 +59,9 @@ const char *oa_figure_point(oa_figure *figure, double x, double y);
 void oa_figure_label(oa_figure *figure, const char *text, double x, double y,
                      const char *placement);
 
+/* Above a plot's area. One that is wider than its panel is set smaller. */
+void oa_figure_title(oa_figure *figure, const char *text, oa_rectangle area);
+
 /* A straight line; `style` is gnuplot's, such as "lc rgb 'black' lw 2". */
 void oa_figure_line(oa_figure *figure, double x0, double y0, double x1, double y1,
                     const char *style);
@@ -58,9 +74,16 @@ typedef struct {
     const char *colour, *tint; /* "#rrggbb": for lines, and a light one for areas */
     const char *dash;          /* what follows gnuplot's "dt" */
     int marker;                /* what follows gnuplot's "pt" */
+    bool stands_out;
 } oa_look;
 
-/* The same for a name in all figures of a document. */
+/* The same for a name in all figures of a document, except that no two names of a figure share a
+ * colour. */
 oa_look oa_figure_look(oa_figure *figure, const char *name);
+
+/* A label that holds a name, bold for the control; and its width. */
+void oa_figure_name(oa_figure *figure, const char *name, const char *text, double x, double y,
+                    const char *placement);
+double oa_name_width(const oa_figure *figure, const char *name, const char *text);
 
 #endif

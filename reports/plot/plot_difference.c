@@ -80,13 +80,23 @@ static void draw_name(const diagram *d, size_t i, bool at_left, double y)
     oa_figure *figure = d->figure;
     const double x = across(d, d->ranks[i]),
                  end = at_left ? d->left - ARM : d->left + d->width + ARM;
+    const oa_look look = oa_figure_look(figure, d->names[i]);
     const char *style =
-        oa_format(figure->arena, "lc rgb '%s' lw 1", oa_figure_look(figure, d->names[i]).colour);
+        oa_format(figure->arena, "lc rgb '%s' lw %d", look.colour, look.stands_out ? 2 : 1);
     oa_figure_line(figure, x, d->axis_height, x, y, style);
     oa_figure_line(figure, x, y, end, y, style);
-    oa_figure_label(figure, d->labels[i], end + (at_left ? -4 : 4), y, at_left ? "right" : "left");
+    oa_figure_name(figure, d->names[i], d->labels[i], end + (at_left ? -4 : 4), y,
+                   at_left ? "right" : "left");
     oa_figure_start_data(figure, oa_format(figure->arena, "%s: mean rank", d->names[i]));
     oa_figure_add_row(figure, &d->ranks[i], 1);
+}
+
+static double widest(const diagram *d, size_t first, size_t end)
+{
+    double width = 0;
+    for (size_t i = first; i < end; i++)
+        width = fmax(width, oa_name_width(d->figure, d->names[i], d->labels[i]));
+    return width;
 }
 
 void oa_draw_critical_difference(oa_figure *figure, const oa_difference_plot *plot)
@@ -107,8 +117,8 @@ void oa_draw_critical_difference(oa_figure *figure, const oa_difference_plot *pl
     size_t bar_count = 0;
     const size_t *bar_ends = find_bars(&d, &bar_count), half = (d.count + 1) / 2;
     const double bars_height = (double)(bar_count + 1) * BAR_SPACING;
-    const oa_margins margins = {.left = oa_widest_label(d.labels, half) + ARM + 8,
-                                .right = oa_widest_label(d.labels + half, d.count - half) + ARM + 8,
+    const oa_margins margins = {.left = widest(&d, 0, half) + ARM + 8,
+                                .right = widest(&d, half, d.count) + ARM + 8,
                                 .top = HEAD_ROOM};
     const oa_rectangle area = oa_figure_frame(
         figure, fmax(OA_FIGURE_WIDTH, margins.left + margins.right + LEAST_AXIS_WIDTH),

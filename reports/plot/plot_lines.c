@@ -5,7 +5,7 @@
 #include "reports/plot/plots.h"
 #include "stats/ranks.h"
 
-enum { AREA_HEIGHT = 220, SAMPLE_WIDTH = 30, ENTRY_GAP = 12, MARKERS_PER_CURVE = 5 };
+enum { AREA_HEIGHT = 220, SAMPLE_WIDTH = 30, ENTRY_GAP = 12 };
 
 /* More series than this hide each other, and are dealt to panels. */
 enum { MOST_TOGETHER = 10, MOST_IN_A_PANEL = 8 };
@@ -15,6 +15,7 @@ typedef struct {
     const oa_line_plot *plot;
     oa_ruler x, y;
     oa_text parts; /* of the plot command */
+    bool small;    /* a panel of a grid, with fewer and smaller markers */
 } drawing;
 
 typedef struct {
@@ -22,15 +23,15 @@ typedef struct {
     double column_width;
 } legend;
 
-static legend plan_legend(const oa_line_plot *plot, double width)
+static legend plan_legend(const oa_figure *figure, const oa_line_plot *plot, double width)
 {
     legend plan = {0};
     for (size_t i = 0; i < plot->count; i++) {
         const char *name = plot->series[i].name;
         if (name && !plot->series[i].unlisted) {
             plan.entries++;
-            plan.column_width =
-                fmax(plan.column_width, SAMPLE_WIDTH + oa_label_width(name) + ENTRY_GAP);
+            plan.column_width = fmax(plan.column_width,
+                                     SAMPLE_WIDTH + oa_name_width(figure, name, name) + ENTRY_GAP);
         }
     }
     if (plan.entries > 0) {
@@ -61,7 +62,10 @@ static const char *line_style(oa_figure *figure, const oa_series *series)
 {
     const oa_look look = look_of(figure, series);
     return oa_format(figure->arena, "lc rgb '%s' lw %s dt %s", look.colour,
-                     series->style == OA_TRACE_GUIDE ? "0.8" : "1.2", look.dash);
+                     series->style == OA_TRACE_GUIDE ? "0.8"
+                     : look.stands_out               ? "2.4"
+                                                     : "1.2",
+                     look.dash);
 }
 
 static const char *marker_style(oa_figure *figure, const oa_series *series)
@@ -85,24 +89,25 @@ const char *oa_series_with(oa_figure *figure, const oa_series *series)
                      line_style(figure, series));
 }
 
-static void draw_legend(const drawing *d, legend plan, double centre, double top)
+static void draw_legend(oa_figure *figure, const oa_line_plot *plot, legend plan, double centre,
+                        double top)
 {
     const double left = centre - ((double)plan.columns * plan.column_width - ENTRY_GAP) / 2;
     size_t entry = 0;
-    for (size_t i = 0; i < d->plot->count && plan.columns > 0; i++) {
-        const oa_series *series = &d->plot->series[i];
+    for (size_t i = 0; i < plot->count && plan.columns > 0; i++) {
+        const oa_series *series = &plot->series[i];
         if (!series->name || series->unlisted)
             continue;
         const size_t row = entry / plan.columns, column = entry % plan.columns;
         const double x = left + (double)column * plan.column_width;
         const double y = top - ((double)row + 0.5) * OA_LINE_HEIGHT;
         if (has_line(series))
-            oa_figure_line(d->figure, x, y, x + SAMPLE_WIDTH - 4, y, line_style(d->figure, series));
+            oa_figure_line(figure, x, y, x + SAMPLE_WIDTH - 4, y, line_style(figure, series));
         if (series->style != OA_TRACE_GUIDE)
-            oa_text_add(&d->figure->script, "set label '' at %s point %s\n",
-                        oa_figure_point(d->figure, x + (SAMPLE_WIDTH - 4) / 2.0, y),
-                        marker_style(d->figure, series));
-        oa_figure_label(d->figure, series->name, x + SAMPLE_WIDTH, y, "left");
+            oa_text_add(&figure->script, "set label '' at %s point %s\n",
+                        oa_figure_point(figure, x + (SAMPLE_WIDTH - 4) / 2.0, y),
+                        marker_style(figure, series));
+        oa_figure_name(figure, series->name, series->name, x + SAMPLE_WIDTH, y, "left");
         entry++;
     }
 }
@@ -121,11 +126,11 @@ static void add_part(drawing *d, size_t block, const char *with)
 static void add_markers(drawing *d, size_t index, size_t first)
 {
     const oa_series *series = &d->plot->series[index];
-    const double phase = fmod(0.3 + 0.618 * (double)index, 1);
+    const double markers = d->small ? 3 : 5, phase = fmod(0.3 + 0.618 * (double)index, 1);
     const size_t block = oa_figure_start_data(d->figure, "its markers");
     double from[2] = {oa_ruler_place(&d->x, series->x[first]),
                       oa_ruler_place(&d->y, series->y[first])};
-    double target = (floor(from[0] * MARKERS_PER_CURVE) + phase) / MARKERS_PER_CURVE;
+    double target = (floor(from[0] * markers) + phase) / markers;
     size_t marked = 0;
     for (size_t i = first + 1; i < series->count; i++) {
         if (!is_drawn(series, i))
@@ -140,13 +145,39 @@ static void add_markers(drawing *d, size_t index, size_t first)
                                   (const double[]){target, from[1] + share * (to[1] - from[1])}, 2);
                 marked++;
             }
-            target += 1.0 / MARKERS_PER_CURVE;
+            target += 1.0 / markers;
         }
         memcpy(from, to, sizeof from);
     }
     if (marked == 0)
         oa_figure_add_row(d->figure, from, 2);
-    add_part(d, block, oa_format(d->figure->arena, "points %s", marker_style(d->figure, series)));
+    add_part(d, block,
+             oa_format(d->figure->arena, "points %s%s", marker_style(d->figure, series),
+                       d->small ? "*0.7" : ""));
+}
+
+static void add_band(drawing *d, const oa_series *series)
+{
+    size_t block = SIZE_MAX;
+    for (size_t i = 0; series->low && i < series->count; i++) {
+        const double x = series->x[i], low = series->low[i], high = series->high[i];
+        if (!is_drawn(series, i) || !isfinite(low) || !isfinite(high))
+            continue;
+        if (block == SIZE_MAX)
+            block = oa_figure_start_data(
+                d->figure,
+                oa_format(d->figure->arena, "the band of %s: places and values of x, low and high",
+                          series->name ? series->name : "a series"));
+        oa_figure_add_row(d->figure,
+                          (const double[]){oa_ruler_place(&d->x, x), oa_ruler_place(&d->y, low),
+                                           oa_ruler_place(&d->y, high), x, low, high},
+                          6);
+    }
+    if (block != SIZE_MAX)
+        oa_text_add(&d->parts,
+                    ", \\\n    data index %zu using 1:2:3 with filledcurves fc rgb '%s' fs "
+                    "transparent solid 0.13 noborder",
+                    block, look_of(d->figure, series).colour);
 }
 
 static void add_series(drawing *d, size_t index)
@@ -175,41 +206,60 @@ static void add_series(drawing *d, size_t index)
         add_markers(d, index, first);
 }
 
-static void draw_together(oa_figure *figure, const oa_line_plot *plot)
+/* Bands lie behind all lines, and the control's line on top. */
+static void add_all_series(drawing *d)
 {
-    drawing d = {figure, plot, oa_ruler_new(plot->x), oa_ruler_new(plot->y),
-                 oa_text_new(figure->arena)};
+    const oa_line_plot *plot = d->plot;
+    for (size_t i = 0; i < plot->count; i++)
+        add_band(d, &plot->series[i]);
+    for (int on_top = 0; on_top < 2; on_top++)
+        for (size_t i = 0; i < plot->count; i++)
+            if (look_of(d->figure, &plot->series[i]).stands_out == on_top)
+                add_series(d, i);
+    oa_text_add(&d->figure->script, "plot NaN%s\n", d->parts.chars);
+}
+
+/* A panel of a grid has no legend, and margins that line up with its neighbours'. */
+static void draw_together(oa_figure *figure, const oa_line_plot *plot, bool in_grid)
+{
+    drawing d = {figure,
+                 plot,
+                 oa_ruler_new(plot->x),
+                 oa_ruler_new(plot->y),
+                 oa_text_new(figure->arena),
+                 in_grid && figure->panel.width < 200};
     for (size_t i = 0; i < plot->count; i++) {
         oa_ruler_cover(&d.x, plot->series[i].x, plot->series[i].count);
         oa_ruler_cover(&d.y, plot->series[i].y, plot->series[i].count);
+        for (size_t p = 0; plot->series[i].low && p < plot->series[i].count; p++)
+            oa_ruler_cover(&d.y, (const double[]){plot->series[i].low[p], plot->series[i].high[p]},
+                           2);
     }
     const bool panel = figure->panel.width > 0;
-    const double width =
-        panel ? figure->panel.width : fmax(OA_FIGURE_WIDTH, plan_legend(plot, 0).column_width + 8);
-    const legend plan = plan_legend(plot, width);
+    const double width = panel
+                             ? figure->panel.width
+                             : fmax(OA_FIGURE_WIDTH, plan_legend(figure, plot, 0).column_width + 8);
+    const legend plan = in_grid ? (legend){0} : plan_legend(figure, plot, width);
     const double legend_height = plan.rows ? (double)plan.rows * OA_LINE_HEIGHT + 6 : 0;
 
     oa_margins margins = {.bottom = oa_ruler_margin(&d.x, 'x') + legend_height,
-                          .top = plot->title ? 22 : 8};
+                          .top = plot->title ? 19 : 8};
     const double height = panel ? figure->panel.height
                                 : AREA_HEIGHT + legend_height / 2 + margins.bottom + margins.top;
     oa_ruler_finish(&d.y, figure->arena, height - margins.bottom - margins.top, false);
-    margins.left = oa_ruler_margin(&d.y, 'y');
-    oa_ruler_finish(&d.x, figure->arena, width - margins.left - 30, true);
-    margins.right = oa_ruler_overhang(&d.x);
+    margins.left = fmax(oa_ruler_margin(&d.y, 'y'), in_grid ? 38 : 0);
+    oa_ruler_finish(&d.x, figure->arena, width - margins.left - (in_grid ? 14 : 30), true);
+    margins.right = fmax(oa_ruler_overhang(&d.x), in_grid ? 10 : 0);
     margins.left = fmax(margins.left, margins.right);
 
     const oa_rectangle area = oa_figure_frame(figure, width, height, margins);
     oa_ruler_draw(&d.x, figure, 'x', area);
     oa_ruler_draw(&d.y, figure, 'y', area);
     if (plot->title)
-        oa_figure_label(figure, plot->title, area.left + area.width / 2,
-                        area.bottom + area.height + 11, "center");
-    draw_legend(&d, plan, area.left - margins.left + width / 2,
+        oa_figure_title(figure, plot->title, area);
+    draw_legend(figure, plot, plan, area.left - margins.left + width / 2,
                 area.bottom - oa_ruler_margin(&d.x, 'x') - 2);
-    for (size_t i = 0; i < plot->count; i++)
-        add_series(&d, i);
-    oa_text_add(&figure->script, "plot NaN%s\n", d.parts.chars);
+    add_all_series(&d);
 }
 
 /* In the order of their last values, so that each panel's scale suits all of its series. */
@@ -218,7 +268,7 @@ static void draw_in_panels(oa_figure *figure, const oa_line_plot *plot)
     const size_t count = plot->count, panels = (count + MOST_IN_A_PANEL - 1) / MOST_IN_A_PANEL;
     double *ends = OA_NEW(figure->arena, double, count);
     size_t *order = OA_NEW(figure->arena, size_t, count);
-    const double entry = plan_legend(plot, 0).column_width, full = 1.2 * OA_FIGURE_WIDTH;
+    const double entry = plan_legend(figure, plot, 0).column_width, full = 1.2 * OA_FIGURE_WIDTH;
     const size_t columns = entry < full / 2 - 8 ? 2 : 1, rows = (panels + columns - 1) / columns;
     const double lines = entry < full / 4 - 4 ? MOST_IN_A_PANEL / 2.0 : MOST_IN_A_PANEL;
 
@@ -232,15 +282,66 @@ static void draw_in_panels(oa_figure *figure, const oa_line_plot *plot)
         for (size_t i = first; i < end; i++)
             series[i - first] = plot->series[order[i]];
         oa_figure_panel(figure, columns, rows, p);
-        draw_together(figure, &(oa_line_plot){oa_format(figure->arena,
-                                                        "Curves %zu to %zu, from the lowest end",
-                                                        first + 1, end),
-                                              plot->x, plot->y, series, end - first});
+        const char *title = oa_format(figure->arena, "%s%s %zu to %zu, from the lowest end",
+                                      plot->title ? plot->title : "",
+                                      plot->title ? ": curves" : "Curves", first + 1, end);
+        draw_together(figure, &(oa_line_plot){title, plot->x, plot->y, series, end - first}, false);
     }
 }
 
 void oa_draw_lines(oa_figure *figure, const oa_line_plot *plot)
 {
-    const bool crowded = figure->panel.width == 0 && plan_legend(plot, 0).entries > MOST_TOGETHER;
-    (crowded ? draw_in_panels : draw_together)(figure, plot);
+    const bool crowded =
+        figure->panel.width == 0 && plan_legend(figure, plot, 0).entries > MOST_TOGETHER;
+    if (crowded)
+        draw_in_panels(figure, plot);
+    else
+        draw_together(figure, plot, false);
+}
+
+/* One series of each name, and the labels that all plots share. */
+static oa_line_plot common_part(oa_arena *arena, const oa_line_plot *plots, size_t count)
+{
+    oa_line_plot common = {.x = plots->x, .y = plots->y};
+    oa_series *series = NULL;
+    oa_strings names = {0};
+    for (const oa_line_plot *plot = plots; plot < plots + count; plot++) {
+        common.x.label = oa_shared_label(common.x.label, plot->x.label);
+        common.y.label = oa_shared_label(common.y.label, plot->y.label);
+        for (size_t i = 0; i < plot->count; i++) {
+            if (plot->series[i].name)
+                oa_strings_add_once(arena, &names, plot->series[i].name);
+            if (names.count > common.count)
+                *OA_APPEND(arena, series, common.count) = plot->series[i];
+        }
+    }
+    common.series = series;
+    return common;
+}
+
+void oa_draw_line_grid(oa_figure *figure, const oa_line_plot *plots, size_t count)
+{
+    const oa_line_plot common = common_part(figure->arena, plots, count);
+    const legend plan = plan_legend(figure, &common, OA_GRID_WIDTH);
+    const size_t columns = oa_grid_columns(count), rows = (count + columns - 1) / columns;
+    const double legend_height = (double)plan.rows * OA_LINE_HEIGHT + 6;
+    const double height = (double)rows * (columns == 1 ? 240 : columns == 2 ? 175 : 118);
+    const double left = common.y.label ? 16 : 0, bottom = legend_height + (common.x.label ? 16 : 0);
+
+    oa_figure_divide(figure, fmax(OA_GRID_WIDTH, plan.column_width + 8), height + bottom);
+    figure->grid = (oa_rectangle){left, bottom, figure->width - left, height};
+    for (size_t i = 0; i < count; i++) {
+        oa_line_plot plot = plots[i];
+        plot.x.label = common.x.label ? NULL : plot.x.label;
+        plot.y.label = common.y.label ? NULL : plot.y.label;
+        oa_figure_panel(figure, columns, rows, i);
+        if (i == 0)
+            draw_legend(figure, &common, plan, figure->width / 2, legend_height - 3);
+        if (i == 0 && common.x.label)
+            oa_figure_label(figure, common.x.label, (figure->width + left + 28) / 2, bottom - 7,
+                            "center");
+        if (i == 0 && common.y.label)
+            oa_figure_label(figure, common.y.label, 9, bottom + height / 2, "center rotate by 90");
+        draw_together(figure, &plot, true);
+    }
 }

@@ -8,18 +8,28 @@
 #include "stats/summary.h"
 #include "support/number_text.h"
 
-enum { LEAST_AREA_WIDTH = 280 };
+enum { LEAST_AREA_WIDTH = 280, GRID_ROW_HEIGHT = 10, GRID_MARGINS = 41 };
 
 typedef struct {
     oa_figure *figure;
     oa_ruler ruler;
     size_t count;
-    oa_text parts; /* of the plot command */
+    oa_text parts;           /* of the plot command */
+    bool in_grid, has_names; /* there, only the first panel of a row has names, outside it */
 } chart;
 
 static chart new_chart(oa_figure *figure, oa_axis axis, size_t count)
 {
-    return (chart){figure, oa_ruler_new(axis), count, oa_text_new(figure->arena)};
+    return (chart){figure, oa_ruler_new(axis), count, oa_text_new(figure->arena),
+                   .has_names = true};
+}
+
+static double names_width(const oa_figure *figure, const char *const *names, size_t count)
+{
+    double width = 0;
+    for (size_t i = 0; i < count; i++)
+        width = fmax(width, oa_name_width(figure, names[i], names[i]));
+    return width;
 }
 
 /* Row i is at height i, from the top. `right` is extra room for labels beyond the area. */
@@ -28,13 +38,14 @@ static void draw_frame(chart *c, const char *title, const char *const *names, do
     oa_figure *figure = c->figure;
     const double rows = fmax(1, (double)c->count);
     const double row_height = c->count <= 4 ? 30 : c->count <= 12 ? 22 : OA_LINE_HEIGHT + 1;
-    oa_margins margins = {.left = oa_widest_label(names, c->count) + 10,
+    oa_margins margins = {.left = c->in_grid ? 12 : names_width(figure, names, c->count) + 10,
                           .bottom = oa_ruler_margin(&c->ruler, 'x'),
-                          .top = title ? 22 : 8};
+                          .top = title ? 19 : 8};
     const double width = figure->panel.width > 0
                              ? figure->panel.width
                              : fmax(OA_FIGURE_WIDTH, margins.left + LEAST_AREA_WIDTH + right);
-    oa_ruler_finish(&c->ruler, figure->arena, width - margins.left - fmax(right, 30), true);
+    oa_ruler_finish(&c->ruler, figure->arena,
+                    width - margins.left - fmax(right, c->in_grid ? 12 : 30), true);
     margins.right = fmax(right, oa_ruler_overhang(&c->ruler));
     margins.left = fmax(margins.left, oa_ruler_overhang(&c->ruler));
 
@@ -42,12 +53,12 @@ static void draw_frame(chart *c, const char *title, const char *const *names, do
         oa_figure_frame(figure, width, rows * row_height + margins.bottom + margins.top, margins);
     oa_text_add(&figure->script, "set border 3\nunset ytics\nset yrange [%g:-0.5]\n", rows - 0.5);
     oa_ruler_draw(&c->ruler, figure, 'x', area);
-    for (size_t i = 0; i < c->count; i++)
-        oa_figure_label(figure, names[i], area.left - 6,
-                        area.bottom + area.height * (1 - ((double)i + 0.5) / rows), "right");
+    for (size_t i = 0; c->has_names && i < c->count; i++)
+        oa_figure_name(figure, names[i], names[i],
+                       (c->in_grid ? figure->panel.left + 12 : area.left) - 6,
+                       area.bottom + area.height * (1 - ((double)i + 0.5) / rows), "right");
     if (title)
-        oa_figure_label(figure, title, area.left + area.width / 2, area.bottom + area.height + 11,
-                        "center");
+        oa_figure_title(figure, title, area);
 }
 
 static void finish(chart *c)
@@ -86,7 +97,7 @@ static void add_rectangle(chart *c, size_t block, oa_look look)
 {
     static const char corners[] = "2:1:2:3:($1-0.3):($1+0.3) with boxxyerror";
     add_part(c, block, look.tint, "%s fs solid noborder", corners);
-    add_part(c, block, look.colour, "%s fs empty", corners);
+    add_part(c, block, look.colour, "%s fs empty lw %d", corners, look.stands_out ? 2 : 1);
 }
 
 /* Outliers that would be drawn on top of each other are drawn once. */
@@ -103,7 +114,7 @@ static void add_outliers(chart *c, size_t row, const double *sorted, size_t coun
             last = place;
         }
     }
-    add_part(c, block, look.colour, "2:1 with points pt 6 ps 0.6*point");
+    add_part(c, block, look.colour, "2:1 with points pt 6 ps %s*point", c->in_grid ? "0.4" : "0.6");
 }
 
 static void add_box(chart *c, size_t row, const oa_box *box, double *sorted)
@@ -133,19 +144,21 @@ static void add_box(chart *c, size_t row, const oa_box *box, double *sorted)
     add_part(c, block, look.colour, "4:($1-0.15):(0):(0.3) with vectors nohead");
     add_part(c, block, look.colour, "5:($1-0.15):(0):(0.3) with vectors nohead");
     add_rectangle(c, block, look);
-    add_part(c, block, "#000000", "6:($1-0.3):(0):(0.6) with vectors nohead lw 2");
+    add_part(c, block, "#000000", "6:($1-0.3):(0):(0.6) with vectors nohead lw %s",
+             c->in_grid ? "1.3" : "2");
     add_outliers(c, row, sorted, first, look);
     add_outliers(c, row, sorted + last + 1, count - last - 1, look);
 }
 
-void oa_draw_boxes(oa_figure *figure, const oa_box_plot *plot)
+static void draw_boxes(chart c, const oa_box_plot *plot)
 {
-    chart c = new_chart(figure, plot->axis, plot->count);
+    oa_figure *figure = c.figure;
     const char **names = OA_NEW(figure->arena, const char *, plot->count);
     for (size_t i = 0; i < plot->count; i++) {
         const oa_box *box = &plot->boxes[i];
-        names[i] =
-            box->remark ? oa_format(figure->arena, "%s (%s)", box->name, box->remark) : box->name;
+        names[i] = box->remark && !c.in_grid
+                       ? oa_format(figure->arena, "%s (%s)", box->name, box->remark)
+                       : box->name;
         oa_ruler_cover(&c.ruler, box->values, box->count);
     }
     draw_frame(&c, plot->title, names, 0);
@@ -154,6 +167,44 @@ void oa_draw_boxes(oa_figure *figure, const oa_box_plot *plot)
         add_box(&c, i, &plot->boxes[i], OA_NEW(&scratch, double, plot->boxes[i].count));
     oa_arena_free(&scratch);
     finish(&c);
+}
+
+void oa_draw_boxes(oa_figure *figure, const oa_box_plot *plot)
+{
+    draw_boxes(new_chart(figure, plot->axis, plot->count), plot);
+}
+
+size_t oa_most_box_panels(size_t boxes)
+{
+    const size_t rows = OA_GRID_HEIGHT / (GRID_MARGINS + GRID_ROW_HEIGHT * boxes);
+    return 3 * (rows < 1 ? 1 : rows > 5 ? 5 : rows);
+}
+
+void oa_draw_box_grid(oa_figure *figure, const oa_box_plot *plots, size_t count)
+{
+    const size_t columns = oa_grid_columns(count), rows = (count + columns - 1) / columns;
+    const char *label = plots->axis.label;
+    double left = 0;
+    for (size_t i = 0; i < count; i++)
+        label = oa_shared_label(label, plots[i].axis.label);
+    for (size_t b = 0; b < plots->count; b++)
+        left = fmax(left, names_width(figure, &plots->boxes[b].name, 1));
+    const double bottom = label ? 17 : 0, row_height = GRID_ROW_HEIGHT * (columns < 3 ? 1.6 : 1);
+    const double height =
+        (double)rows * (GRID_MARGINS + 17 - bottom + row_height * fmax(4, (double)plots->count));
+
+    oa_figure_divide(figure, fmax(OA_GRID_WIDTH, left + 390), height + bottom);
+    figure->grid = (oa_rectangle){left, bottom, figure->width - left, height};
+    for (size_t i = 0; i < count; i++) {
+        chart c = new_chart(figure, plots[i].axis, plots[i].count);
+        c.ruler.axis.label = label ? NULL : c.ruler.axis.label;
+        c.in_grid = true;
+        c.has_names = i % columns == 0;
+        oa_figure_panel(figure, columns, rows, i);
+        if (i == 0 && label)
+            oa_figure_label(figure, label, (figure->width + left) / 2, 9, "center");
+        draw_boxes(c, &plots[i]);
+    }
 }
 
 void oa_draw_bars(oa_figure *figure, const oa_bar_plot *plot)

@@ -14,7 +14,9 @@ typedef enum {
 typedef struct {
     const char *label; /* or NULL */
     oa_scale scale;
-    double least, most; /* the axis covers the data, and also these when they differ */
+    double least, most;  /* the axis covers the data, and also these when they differ */
+    const double *ticks; /* in place of the usual ones, or NULL */
+    size_t tick_count;
 } oa_axis;
 
 typedef enum {
@@ -32,8 +34,9 @@ typedef struct {
     oa_trace_style style;
     const double *x, *y;
     size_t count;
-    const double *z; /* in space */
-    bool unlisted;   /* it has its name's look, but is not in the legend */
+    const double *z;          /* in space */
+    bool unlisted;            /* it has its name's look, but is not in the legend */
+    const double *low, *high; /* the edges of a band around a line, or NULL */
 } oa_series;
 
 /* What follows gnuplot's "with". */
@@ -41,13 +44,17 @@ const char *oa_series_with(oa_figure *figure, const oa_series *series);
 
 /* Convergence curves, distribution functions, scatter plots. Many series get several panels. */
 typedef struct {
-    const char *title; /* or NULL; for panels, since a figure has its caption */
+    const char *title; /* or NULL */
     oa_axis x, y;
     const oa_series *series;
     size_t count;
 } oa_line_plot;
 
 void oa_draw_lines(oa_figure *figure, const oa_line_plot *plot);
+
+/* Up to a page of plots, with one legend. Axis labels that all share stand once. */
+enum { OA_MOST_LINE_PANELS = 15 };
+void oa_draw_line_grid(oa_figure *figure, const oa_line_plot *plots, size_t count);
 
 /* It has no legend, and takes finite values only. */
 typedef struct {
@@ -75,6 +82,11 @@ typedef struct {
 } oa_box_plot;
 
 void oa_draw_boxes(oa_figure *figure, const oa_box_plot *plot);
+
+/* Plots of the same names, which stand once at the left of each row of panels; and how many fit a
+ * page. */
+void oa_draw_box_grid(oa_figure *figure, const oa_box_plot *plots, size_t count);
+size_t oa_most_box_panels(size_t boxes);
 
 /* A bar to a row, from zero, with its value written beside it. */
 typedef struct {
@@ -113,5 +125,14 @@ typedef struct {
 } oa_difference_plot;
 
 void oa_draw_critical_difference(oa_figure *figure, const oa_difference_plot *plot);
+
+/* `values` has a row for each of `up`. The lowest is the darkest. */
+typedef struct {
+    const char *across_label, *up_label;
+    oa_strings across, up;
+    const double *values;
+} oa_heat_plot;
+
+void oa_draw_heat_map(oa_figure *figure, const oa_heat_plot *plot);
 
 #endif

@@ -11,6 +11,7 @@ typedef struct {
     oa_strings conclusion; /* paragraphs */
     const char *warning;   /* or NULL */
     const char *table;     /* lines to print before the paragraphs, as they are; or NULL */
+    oa_strings cautions;   /* warnings that change the reading; they come first */
 } oa_report;
 
 /* Reports on all that the store's latest command asked for, into the store's folder. The tests
