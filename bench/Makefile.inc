@@ -1,5 +1,5 @@
 # Each script prints one table; they run in turn, so that they do not disturb each other.
-bench_scripts = bench/versus-pagmo.sh bench/growth.sh
+bench_scripts = bench/versus-pagmo.sh bench/growth.sh bench/existing-files.sh
 bench_programs = bench/pagmo bench/cec2017 bench/algorithms
 EXTRA_PROGRAMS += $(bench_programs)
 EXTRA_DIST += $(bench_scripts)

@@ -128,19 +128,22 @@ static bool may_compute_names(const oa_existing *file, const oa_survey *survey)
     return found;
 }
 
-static const char *describe(const oa_existing *file, oa_host *host, oa_arena *arena)
+static const char *describe(oa_tester *tester)
 {
+    const oa_existing *file = tester->file;
+    const oa_host *host = tester->host;
+    oa_arena *arena = tester->arena;
     const bool in_rows = (file->layout == OA_BY_POINT) == (host->interpreter.language == OA_PYTHON);
-    return oa_format(
-        arena, "It is called in %s as %s.\n%s%s%s%s", host->version,
-        oa_call_text(arena, &file->entry), oa_schedule_text(&(oa_tester){file, host, arena}),
-        !file->layout ? ""
-        : in_rows     ? " It evaluates a matrix with a point in each row."
-                      : " It evaluates a matrix with a point in each column.",
-        file->uneven_form ? ""
-                          : " It takes one range for all variables. Where their ranges differ, it "
-                            "searches [-100, 100] in each, which is mapped to the real range.",
-        file->restarts ? " Whenever it returns early, it is started again." : "");
+    return oa_format(arena, "It is called in %s as %s.\n%s%s%s%s", host->version,
+                     oa_call_text(arena, &file->entry), oa_schedule_text(tester),
+                     !file->layout ? ""
+                     : in_rows     ? " It evaluates a matrix with a point in each row."
+                                   : " It evaluates a matrix with a point in each column.",
+                     file->uneven_form
+                         ? ""
+                         : " It takes one range for all variables. Where their ranges differ, it "
+                           "searches [-100, 100] in each, which is mapped to the real range.",
+                     file->restarts ? " Whenever it returns early, it is started again." : "");
 }
 
 static void no_loop(oa_run *run)
@@ -155,6 +158,7 @@ oa_plugin_record *oa_existing_algorithm(oa_spec spec, oa_host *host, oa_sources 
     oa_arena *arena = sources->arena;
     oa_param *declared = OA_NEW(arena, oa_param, OA_COUNT(own_params) + spec.settings.count);
     oa_existing *file = OA_NEW(arena, oa_existing, 1);
+    oa_tester tester = {file, host, arena};
     oa_params params;
     oa_hints hints;
 
@@ -174,12 +178,12 @@ oa_plugin_record *oa_existing_algorithm(oa_spec spec, oa_host *host, oa_sources 
 
     if (!recognise(file, host, survey, &hints, lacks_module, error) ||
         !settle_pop(file, declared, oa_setting_of(arena, spec, "pop"), error) ||
-        !oa_learn_habits(file, host, arena, spec.id, error)) {
+        !oa_learn_habits(file, &tester, spec.id, error)) {
         oa_error_prefix(error, "%s", spec.id);
         return NULL;
     }
     const oa_plugin_record record = {{.title = "An existing optimiser",
-                                      .notes = describe(file, host, arena),
+                                      .notes = describe(&tester),
                                       .revision = REVISION,
                                       .params = declared,
                                       .optimise = no_loop},

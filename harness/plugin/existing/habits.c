@@ -7,7 +7,7 @@
 enum { FIRST_LENGTH = 10 };
 
 typedef struct {
-    oa_tester tester;
+    oa_tester *tester;
     oa_existing *file;
     oa_error *error; /* that of the first form, until one has failed */
     oa_error later;
@@ -20,18 +20,18 @@ static bool try_form(learner *self, oa_box_form form, bool uneven)
 {
     oa_existing *file = self->file;
     const oa_job job = {.problem =
-                            oa_trial_problem(self->tester.arena, oa_trial_dim(file), uneven)};
+                            oa_trial_problem(self->tester->arena, oa_trial_dim(file), uneven)};
     const oa_course course = {form, .audits = true, .pop = file->pop};
     const uint64_t length = file->trial_length, first = file->pop / 2 + 1;
-    const oa_call_outcome *last = &self->tester.last;
+    const oa_call_outcome *last = &self->tester->last;
 
-    if (!oa_try(&self->tester, &job, course, length, oa_trial_cap(file, length), self->error))
+    if (!oa_try(self->tester, &job, course, length, oa_trial_cap(file, length), self->error))
         return false;
     oa_add_loaded(file->sources, last->loaded);
     file->layout = file->layout ? file->layout : last->layout;
     if (!uneven || last->result.repaired < first)
         return true;
-    return oa_try(&self->tester, &job, course, length, first, self->error) &&
+    return oa_try(self->tester, &job, course, length, first, self->error) &&
            (last->result.repaired <= first / 2 ||
             oa_fail(self->error, "its first points lie outside the bounds that it was given"));
 }
@@ -44,7 +44,7 @@ static oa_box_form first_accepted(learner *self, const oa_box_form *forms, bool 
         if (try_form(self, *forms, uneven))
             return *forms;
         self->error = &self->later;
-        self->is_lost = !oa_host_is_running(self->tester.host);
+        self->is_lost = !oa_host_is_running(self->tester->host);
     }
     return OA_NO_FORM;
 }
@@ -112,10 +112,9 @@ static bool confirm_roles(oa_tester *tester, const char *path, oa_error *error)
                               path, oa_roles_text(tester->arena, &file->entry));
 }
 
-bool oa_learn_habits(oa_existing *file, oa_host *host, oa_arena *arena, const char *path,
-                     oa_error *error)
+bool oa_learn_habits(oa_existing *file, oa_tester *tester, const char *path, oa_error *error)
 {
-    learner self = {{file, host, arena}, file, error};
+    learner self = {tester, file, error};
 
     file->trial_length = FIRST_LENGTH * (oa_length_role(file) == OA_ROLE_EVALS ? file->pop : 1);
     bool found = find_forms(&self);
@@ -125,6 +124,6 @@ bool oa_learn_habits(oa_existing *file, oa_host *host, oa_arena *arena, const ch
     }
     if (!found)
         return oa_error_at(error, "a trial of %s on a sphere of %zu variables failed",
-                           oa_call_text(arena, &file->entry), oa_trial_dim(file));
-    return confirm_roles(&self.tester, path, error);
+                           oa_call_text(tester->arena, &file->entry), oa_trial_dim(file));
+    return confirm_roles(tester, path, error);
 }

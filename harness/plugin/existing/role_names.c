@@ -54,8 +54,8 @@ static const struct {
     {"iter|generation|epoch", {OA_SUGGESTS, OA_AS(ITERATIONS)}},
     {"^(colony|pack|flock|herd|school|group|hm)s(ize)?$|^(pop|population)$",
      {OA_SUGGESTS, OA_AS(POP)}},
-    {"lower", {OA_SUGGESTS, OA_AS(LOWER)}},
-    {"upper", {OA_SUGGESTS, OA_AS(UPPER)}},
+    {"lower|^[a-z]{3,}min$", {OA_SUGGESTS, OA_AS(LOWER)}},
+    {"upper|^[a-z]{3,}max$", {OA_SUGGESTS, OA_AS(UPPER)}},
     {"objective|objf|fobj|fitness|costf|func$|function$", {OA_SUGGESTS, OA_AS(OBJECTIVE)}},
 
     {"^n$", {OA_HINTS, OA_AS(POP) | OA_AS(DIM)}},

@@ -63,8 +63,8 @@ static bool has_rival(const oa_entry *entry, const oa_argument *argument, oa_nam
     return false;
 }
 
-/* A name that says it outright may repeat a role that the other stage has. A mere hint does not
- * make an optional argument the length: T = 100 may be a temperature. */
+/* A name that says it outright may repeat a role that the other stage has, and dim anywhere. A mere
+ * hint does not make an optional argument the length: T = 100 may be a temperature. */
 static bool assign_by_names(oa_entry *entry, oa_name_strength strength)
 {
     bool progress = false;
@@ -80,7 +80,8 @@ static bool assign_by_names(oa_entry *entry, oa_name_strength strength)
             continue;
         if (roles == OA_AS(LITERAL))
             argument->literal = "1";
-        else if (has_rival(entry, argument, strength, free, roles))
+        else if (!(roles == OA_AS(DIM) && strength == OA_SAYS) &&
+                 has_rival(entry, argument, strength, free, roles))
             continue;
         argument->role = first_role(roles);
         argument->guessed = strength == OA_HINTS;

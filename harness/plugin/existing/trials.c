@@ -7,7 +7,7 @@ enum { TRIAL_SEED = 1, MOST_POPULATIONS = 8 /* in an iteration */ };
 
 size_t oa_trial_dim(const oa_existing *file)
 {
-    return file->pop % 7 == 0 ? 11 : 7;
+    return file->pop % 12 == 0 ? 14 : 12;
 }
 
 uint64_t oa_trial_cap(const oa_existing *file, uint64_t length)
@@ -31,8 +31,21 @@ double oa_count_evals(oa_tester *tester, size_t dim, uint64_t pop, uint64_t leng
 {
     const oa_job job = {.problem = oa_trial_problem(tester->arena, dim, false)};
     oa_course course = oa_course_for(tester->file, job.problem);
+    for (size_t i = 0; i < tester->counted_count; i++)
+        if (tester->counted[i].dim == dim && tester->counted[i].pop == pop &&
+            tester->counted[i].length == length && tester->counted[i].evals < cap) {
+            tester->was_cut = false;
+            return (double)tester->counted[i].evals;
+        }
     course.pop = pop;
-    return oa_try(tester, &job, course, length, cap, error)
-               ? (double)tester->last.result.spent.evals
-               : NAN;
+    if (!oa_try(tester, &job, course, length, cap, error))
+        return NAN;
+    if (!tester->was_cut && tester->counted_count < OA_MOST_COUNTED) {
+        const size_t i = tester->counted_count++;
+        tester->counted[i].dim = dim;
+        tester->counted[i].pop = pop;
+        tester->counted[i].length = length;
+        tester->counted[i].evals = tester->last.result.spent.evals;
+    }
+    return (double)tester->last.result.spent.evals;
 }

@@ -37,11 +37,11 @@ has 'a file that reads only the first bounds gets a scaled box' "$(said optarena
 
 mkdir sub
 search sub/user "helper(); feval(['step', num2str(dim)]); $each"
-for name in helper step7 step3; do printf 'function %s()\nend\n' $name >sub/$name.m; done
+for name in helper step12 step3; do printf 'function %s()\nend\n' $name >sub/$name.m; done
 printf 'function helper()\nerror("the wrong one");\nend\n' >helper.m
 fails 'a file that only a run reveals is not left out of the key' 'Add :depends=' optarena run -a sub/user.m "${quick[@]}" -o user
 is 'files beside it are found before those of the working folder' "$(study user -a 'sub/user.m:depends=step3.m' "${quick[@]}")" 2
-echo '% edited' >>sub/step7.m
+echo '% edited' >>sub/step12.m
 is 'an edit to a file with a computed name is seen' "$(study user -a 'sub/user.m:depends=step3.m' "${quick[@]}")" 2
 
 printf 'clear all\nfor i = 1:3\n disp(i)\nend\n' >main.m

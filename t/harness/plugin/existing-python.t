@@ -101,7 +101,7 @@ has 'and so are runs that are all alike' "$(said optarena run -a fixed.py "${qui
 search broken.py '' "$each; 1 / (dim - 2)"
 fails 'an error shows the line and the message' 'broken.py:6: ZeroDivisionError' optarena solve booth -a broken.py
 search short.py '' 'func(points[0, 1:])'
-fails 'a point of the wrong size' 'short.py:6: it gave the objective 6 numbers, but a point has 7' optarena info short.py
+fails 'a point of the wrong size' 'short.py:6: it gave the objective 11 numbers, but a point has 12' optarena info short.py
 search stubborn.py '' 'exec("while 1:\n try: func(points[0])\n except BaseException: pass")'
 is 'a file that catches everything is stopped at the budget' "$(study stubborn -a stubborn.py "${quick[@]}")" 2
 search hung.py '' 'while True: pass'

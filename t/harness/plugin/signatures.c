@@ -41,6 +41,8 @@ static void test_signatures(oa_arena *arena)
          "... why\r\n"
          "T,lb,ub,dim,f)",
          USUAL},
+        {"function F(fit_fun,dimension,population,iterations,space_min,space_max)",
+         "objective/dim/pop/iterations/lower/upper"},
         {"function F(a,b,c,d,e,g)", "cannot tell what each argument is for"},
         {"function F(N,T,lb,ub,dim,fobj,alpha)", "F.m:call=" USUAL "/VALUE"},
         {"function F(n,m,lb,ub,fobj)", "F.m:call=pop/iterations/lower/upper/objective"},

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import os
+import re
 import sys
 import warnings
 import zlib
@@ -13,6 +14,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from .line import is_installed, is_users
 
 _LEVELS_UP = 3
+_PROTOCOL_LINE = re.compile(r"([a-z]+)\s*([-%{\d]|$)")
 
 
 def parse(path: str) -> ast.Module:
@@ -41,11 +43,6 @@ def imports(tree: ast.AST, package: str) -> Iterator[str]:
             base = parts[:len(parts) + 1 - node.level] if node.level else []
             module = ".".join(part for part in (*base, node.module) if part)
             yield from (f"{module}.{alias.name}".lstrip(".") for alias in node.names)
-
-
-def _texts(tree: ast.AST) -> set[str]:
-    return {node.value for node in ast.walk(tree)
-            if isinstance(node, ast.Constant) and isinstance(node.value, str)}
 
 
 def names_in(tree: ast.AST) -> set[str]:
@@ -82,37 +79,74 @@ def _package_line(name: str, spec: ModuleSpec) -> str:
     return f"package {name} {checksum(origin)} {' '.join(versions)}"
 
 
+class Words:
+    """What a file mentions, from one walk: a package may have hundreds of files."""
+
+    def __init__(self, path: str, tree: ast.Module) -> None:
+        self.names: set[str] = set()
+        self.texts: set[str] = set()
+        self.modules: set[str] = set()
+        package = package_of(path)[1]
+        for node in ast.walk(tree):
+            if isinstance(node, ast.Name):
+                self.names.add(node.id)
+            elif isinstance(node, ast.Attribute):
+                self.names.add(node.attr)
+            elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+                self.texts.add(node.value)
+            elif isinstance(node, (ast.Import, ast.ImportFrom)):
+                self.modules.update(imports(node, package))
+                self.names.update(alias.name for alias in node.names)
+
+    def uses_client(self, name: str) -> bool:
+        return name in self.names and any(m.split(".")[0] == "optarena" for m in self.modules)
+
+    def reads_input(self) -> bool:
+        return bool(self.names & {"stdin", "input", "fileinput"})
+
+    def speaks_protocol(self) -> bool:
+        words = {found[1] for found in map(_PROTOCOL_LINE.match, self.texts) if found}
+        if "stdin" in self.names:
+            return bool(words & {"evaluate", "describe"})
+        return "describe" in words and "end" in words or "evaluate" in words and (
+            self.reads_input() or "lower" in words and "upper" in words)
+
+
 class Survey:
     def __init__(self, path: str, working_folder: str) -> None:
+        tree = parse(path)
         self.working_folder = working_folder
-        self.trees = {path: parse(path)}
-        self.folders = search_path(path, self.trees[path])
+        self.words = {path: Words(path, tree)}
+        self.folders = search_path(path, tree)
         self.files = {path}
+        self.followed: set[str] = set()
         self.packages: dict[str, str] = {}
         waiting = [path]
         while waiting:
             waiting += self._follow(waiting.pop())
-        self.kind = self._kind(path)
+        self.kind = self._kind(path, tree)
 
     def _follow(self, path: str) -> Iterator[str]:
         """A text may name a folder for sys.path, or a module for importlib."""
-        tree = self.trees[path]
-        texts, names = sorted(t for t in _texts(tree) if "\0" not in t), names_in(tree)
+        words = self.words[path]
+        texts = sorted(text for text in words.texts if "\0" not in text and "\n" not in text)
         homes = (os.path.dirname(path), self.working_folder)
         beside = [os.path.join(home, text) for text in texts for home in homes]
-        wanted = set(imports(tree, package_of(path)[1]))
-        if {"sys", "path"} <= names:
+        wanted = set(words.modules)
+        if {"sys", "path"} <= words.names:
             self.folders += filter(os.path.isdir, beside)
-        if names & {"import_module", "__import__"}:
-            wanted.update(t for t in texts if t.replace(".", "_").isidentifier())
-        found = [file for name in sorted(wanted) for file in self._files_of(name)]
-        if names & {"exec", "run_path", "spec_from_file_location", "subprocess", "system"}:
+            self.followed.clear()
+        if words.names & {"import_module", "__import__"}:
+            wanted.update(text for text in texts if text.replace(".", "_").isidentifier())
+        found = [file for name in sorted(wanted - self.followed) for file in self._files_of(name)]
+        self.followed |= wanted
+        if words.names & {"exec", "run_path", "spec_from_file_location", "subprocess", "system"}:
             found += (file for file in beside if file.endswith(".py"))
-        for file in (os.path.realpath(file) for file in found if is_users(file)):
+        for file in (os.path.realpath(file) for file in dict.fromkeys(found) if is_users(file)):
             if file not in self.files:
                 self.files.add(file)
                 try:
-                    self.trees[file] = parse(file)
+                    self.words[file] = Words(file, parse(file))
                     yield file
                 except (SyntaxError, ValueError):
                     pass  # a compiled module, or one that fails if it is ever imported
@@ -130,24 +164,23 @@ class Survey:
             yield spec.origin or ""
             folders = [os.path.join(folder, part) for folder in folders]
 
-    def _kind(self, path: str) -> str:
-        names = set().union(*map(names_in, self.trees.values()))
-        texts = set().union(*map(_texts, self.trees.values()))
-        if "optarena" in {n.split(".")[0] for t in self.trees.values() for n in imports(t, "")}:
-            if ("Run" in names) != ("serve" in names):
-                return "algorithm" if "Run" in names else "problem"
-            if "Run" in names:
-                return "program"
-        reads = names & {"stdin", "input", "fileinput", "read", "readline"}
-        if reads and any(text.split()[:1] in (["evaluate"], ["describe"]) for text in texts) and (
-                texts & {"start", "stop", "describe", "scores"} or "stdin" in names):
+    def _kind(self, path: str, tree: ast.Module) -> str:
+        """A package's other modules may do anything, so of those only the client counts."""
+        near = [words for file, words in self.words.items()
+                if file == path or not package_of(file)[1]]
+        runs, serves = (any(w.uses_client(name) for w in self.words.values())
+                        for name in ("Run", "serve"))
+        if runs != serves:
+            return "algorithm" if runs else "problem"
+        if runs or any(words.speaks_protocol() for words in near):
             return "program"
-        own = self.trees[path].body
         if any(isinstance(node, ast.ClassDef) or isinstance(node, ast.FunctionDef)
                and len(node.args.args + node.args.kwonlyargs + node.args.posonlyargs) > 1
-               for node in own):
+               for node in tree.body):
             return "existing"
-        return "program" if reads or names & {"subprocess", "os", "runpy", "sys"} else "script"
+        may_speak = any(w.reads_input() for w in self.words.values()) or any(
+            w.names & {"subprocess", "os", "runpy", "sys"} for w in near)
+        return "program" if may_speak else "script"
 
     def lines(self) -> list[str]:
         return [f"kind {self.kind}", *(f"file {file}" for file in sorted(self.files)),
