@@ -19,16 +19,17 @@ static inline bool oa_false(void)
     return false;
 }
 
-/* Finds the valid name nearest to a mistyped one: offer every name, then refuse. */
+/* Finds the valid names that a mistyped one may stand for: offer every name, then refuse. */
 typedef struct {
     const char *typed;
-    char nearest[128];
-    size_t distance;
+    char nearest[3][128];
+    size_t count, distance; /* `count` names are equally near; more than fit are no help */
 } oa_suggestion;
 
 void oa_suggest(oa_suggestion *suggestion, const char *name);
 
-/* unknown KIND "typed"; did you mean "nearest"? WAY-OUT */
+/* unknown KIND "typed"; did you mean "nearest"? WAY-OUT
+ * The question is left out when no name is near. */
 void oa_error_unknown(oa_error *error, const char *kind, const oa_suggestion *suggestion,
                       const char *way_out);
 #define oa_refuse_unknown(...) (oa_error_unknown(__VA_ARGS__), oa_false())

@@ -7,7 +7,33 @@ static const char *suggested(oa_arena *arena, const char *typed, const char *nam
     oa_suggestion suggestion = {.typed = typed};
     for (size_t i = 0; i < list.count; i++)
         oa_suggest(&suggestion, list.items[i]);
-    return oa_copy_text(arena, suggestion.nearest);
+    oa_error error;
+    oa_error_unknown(&error, "name", &suggestion, "");
+    const char *question = strstr(error.message, "did you mean ");
+    return question ? oa_split(arena, question + strlen("did you mean "), "?").items[0] : "";
+}
+
+static void check_suggestions(oa_arena *arena)
+{
+    static const char *const cases[][3] = {
+        {"gow", "ga,geo,woa,gwo", "\"gwo\""},
+        {"population", "f,mutation,pop", "\"pop\""},
+        {"CMA_ES", "es,cma-es,bipop-cma-es", "\"cma-es\""},
+        {"vessel", "bessel-2,pressure-vessel", "\"pressure-vessel\""},
+        {"rao", "rao-1,rao-2,rao-3,aco", "\"rao-1\", \"rao-2\" or \"rao-3\""},
+        {"NSGA-II", "nsga2,nsga3,sga", "\"nsga2\" or \"nsga3\""},
+        {"sag", "sga,sga", "\"sga\""},
+        {"-j", "--runs,--seed", ""},
+        {"--name", "--runs,--evals", ""},
+        {"--x0", "--runs,--evals", ""},
+        {"goa", "ga,woa,geo", ""},
+        {"F26", "F2,F6,F16,F25", ""},
+        {"table-99", "table-9,table-19,table-29,table-39", ""},
+        {"", "de,ga", ""},
+    };
+    for (size_t i = 0; i < OA_COUNT(cases); i++)
+        is_text(suggested(arena, cases[i][0], cases[i][1]), cases[i][2],
+                oa_format(arena, "what \"%s\" suggests", cases[i][0]));
 }
 
 static bool escapes(void)
@@ -38,8 +64,7 @@ int main(void)
        "nor does 2^64");
     is_text(oa_number_text(&arena, 0.1), "0.1", "0.1 prints short");
     is_text(oa_number_text(&arena, 0.1 + 0.2), "0.30000000000000004", "0.1 + 0.2 prints in full");
-    is_text(suggested(&arena, "gow", "ga,geo,woa,gwo"), "gwo", "exchanged letters are suggested");
-    is_text(suggested(&arena, "population", "f,mutation,pop"), "pop", "a longer form is suggested");
+    check_suggestions(&arena);
 
     int *squares = NULL, sum = 0;
     size_t size = 0;

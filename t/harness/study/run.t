@@ -77,7 +77,7 @@ refuses 'a section about nothing' 'broken.ini:10: unknown problem "tne"' broken 
 refuses 'a bad count' 'broken.ini:5: evals must be a whole number' broken 's/= 300/= 3,000/'
 refuses 'a missing file' absent.ini optarena run absent.ini -o never
 refuses 'an unknown problem' 'did you mean "rastrigin"?' optarena run -a de -p rastrign -o never
-refuses 'an unknown member' 'did you mean "rao25/F2' optarena run -a de -p rao25/F26 -o never
+refuses 'an unknown member' '"rao25/F26". See "optarena list problems"' optarena run -a de -p rao25/F26 -o never
 refuses 'an unknown parameter' 'did you mean "pop"?' optarena run -a de:population=9 -p booth -o never
 refuses 'a parameter out of range' 'cr must be a number from 0 to 1' optarena run -a de:cr=2 -p booth -o never
 refuses 'a name listed twice' 'listed twice' optarena run -a de,de -p booth -o never
