@@ -1,4 +1,4 @@
-/* optarena info */
+/* optarena info: describes one algorithm, problem, suite, paper or file. */
 #include "cli/describe.h"
 #include "cli/point.h"
 #include "cli/report.h"
@@ -156,7 +156,11 @@ static bool info(cli_call *call, oa_error *error)
     }
     /* A paper may share its id with its algorithm. */
     if (entry && is_paper && oa_algorithm_named(id)) {
-        json_t *paper = cli_describe_paper(arena, spec, &(oa_error){0});
+        json_t *paper = cli_describe_paper(arena, spec, error);
+        if (!paper) {
+            json_decref(entry);
+            return false;
+        }
         json_object_set(entry, "items", json_object_get(paper, "items"));
         json_decref(paper);
     }

@@ -13,6 +13,7 @@
 #include "harness/store/store.h"
 #include "testfuncs/cec/data.h"
 
+#define GROUP(use)
 #define COMMAND(name) extern CLI_COMMAND(name);
 #include "cli/commands.h"
 #undef COMMAND
@@ -22,16 +23,27 @@ static const cli_command *const commands[] = {
 #include "cli/commands.h"
     NULL,
 };
+#undef COMMAND
+#undef GROUP
+
+static void print_commands(FILE *out)
+{
+    int width = 0;
+    for (const cli_command *const *command = commands; *command; command++)
+        if ((int)strlen((*command)->name) > width)
+            width = (int)strlen((*command)->name);
+#define GROUP(use) fputs("\nCommands " use ":\n", out);
+#define COMMAND(id) fprintf(out, "  %-*s  %s\n", width, cli_##id.name, cli_##id.summary);
+#include "cli/commands.h"
+}
 
 static void print_overview(FILE *out)
 {
     fputs("Usage: optarena COMMAND [ARGUMENT...]\n"
           "       optarena --help | --version\n\n"
-          "Benchmarks metaheuristic optimisers and regenerates papers' tables, reproducibly.\n\n"
-          "Commands:\n",
+          "Benchmarks metaheuristic optimisers and regenerates papers' tables, reproducibly.\n",
           out);
-    for (const cli_command *const *command = commands; *command; command++)
-        fprintf(out, "  %-10s %s\n", (*command)->name, (*command)->summary);
+    print_commands(out);
     fputs("\nOptions of every command:\n", out);
     cli_print_common_options(out);
     fputs("\nEnvironment:\n"

@@ -5,10 +5,13 @@
 
 json() { optarena "${@:2}" --format json | jq -cr "$1"; }
 
-for command in $(optarena --help | awk '/^Commands:/ { on = 1; next } /^$/ { on = 0 } on { print $1 }'); do
+for command in $(optarena --help | awk '/^Commands/ { on = 1; next } /^$/ { on = 0 } on { print $1 }'); do
     has "$command has help with an example" "$(optarena "$command" --help | sed -n '/^Example/,$p')" "optarena $command"
 done
 refuses 'an unknown command' 'did you mean "solve"?' optarena slove
+refuses 'no guess when nothing is near' 'unknown option "--name". See' optarena solve booth --name x
+is 'the summaries of the commands start in one column' \
+    "$(optarena --help | sed -n '/^Commands/,/^$/p' | grep -oE '^  [a-z]+ +' | awk '{ print length }' | sort -u | wc -l)" 1
 
 is 'list has the six Rao algorithms' "$(json '[.[].id | select(test("rao-"))] | length' list algorithms)" 6
 is 'rao25 has 25 members' "$(json '.[] | select(.id == "rao25") | .members | length' list suites)" 25
@@ -26,6 +29,8 @@ for set in winners popular; do
     ok "--against takes $set" optarena compare de --against $set -p sphere:dim=2 --runs 1 --evals 100 --no-bias --no-report -o $set
 done
 refuses 'info on an unknown id' 'did you mean "ackley"?' optarena info akley
+mkdir -p papers/sga && printf '[paper]\ntitel = x\n' >papers/sga/paper.ini
+OPTARENA_PAPERS=papers refuses "an algorithm's id does not hide its paper's fault" 'paper.ini:2' optarena info sga
 
 is 'eval takes negative values' "$(json '[.f, .g, .h, .violation, .feasible]' eval sphere:dim=2 -3 -.5)" '[[9.25],[],[],0,true]'
 is 'eval reads a point a line' "$(printf '1 2\r\n\r\n3,4\r\n' | json '.f[0]' eval sphere:dim=2 | paste -sd' ')" '5 25'
