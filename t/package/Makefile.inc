@@ -1,1 +1,2 @@
 shell_tests += t/package/install.t
+shell_tests += t/package/test-driver.t
