@@ -4,27 +4,27 @@
 
 #define FORMULA(name) static oa_vec name(const oa_vec *x, __attribute__((unused)) size_t n)
 
-FORMULA(schwefel_2_21)
+OA_FORMULA(schwefel_2_21)
 {
     oa_vec largest = {0};
-    for (size_t j = 0; j < n; j++)
-        largest = oa_max(largest, oa_abs(x[j]));
+    OA_EACH (j, x, n)
+        oa_fold(OA_LARGEST, &largest, j, oa_abs(oa_at(x, j)));
     return largest;
 }
 
-FORMULA(quartic)
+OA_FORMULA(quartic)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += oa_ordinal(j) * oa_square(x[j] * x[j]);
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_ordinals(j) * oa_square(oa_square(oa_at(x, j))));
     return sum;
 }
 
-FORMULA(schwefel_2_26)
+OA_FORMULA(schwefel_2_26)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum -= x[j] * oa_sin_pi(oa_sqrt(oa_abs(x[j])) * (1 / OA_PI));
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, -oa_schwefel_term(oa_at(x, j)));
     return sum;
 }
 

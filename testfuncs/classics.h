@@ -4,39 +4,45 @@
 
 #include "testfuncs/function.h"
 
-static inline oa_vec oa_sphere(const oa_vec *x, size_t n)
+OA_FORMULA(oa_sphere)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += x[j] * x[j];
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_square(oa_at(x, j)));
     return sum;
 }
 
-static inline oa_vec oa_zakharov(const oa_vec *x, size_t n)
+OA_FORMULA(oa_zakharov)
 {
     oa_vec weighted = {0};
-    for (size_t j = 0; j < n; j++)
-        weighted += 0.5 * oa_ordinal(j) * x[j];
+    OA_EACH (j, x, n)
+        oa_add(&weighted, j, 0.5 * oa_ordinals(j) * oa_at(x, j));
     return oa_sphere(x, n) + oa_square(weighted) + oa_square(oa_square(weighted));
 }
 
-static inline oa_vec oa_rastrigin(const oa_vec *x, size_t n)
+OA_FORMULA(oa_rastrigin)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += x[j] * x[j] - 10 * oa_cos_2pi(x[j]) + 10;
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_square(oa_at(x, j)) - 10 * oa_cos_2pi(oa_at(x, j)) + 10);
     return sum;
 }
 
-static inline oa_vec oa_ackley(const oa_vec *x, size_t n)
+OA_FORMULA(oa_ackley)
 {
     oa_vec squares = {0}, cosines = {0};
-    for (size_t j = 0; j < n; j++) {
-        squares += x[j] * x[j];
-        cosines += oa_cos_2pi(x[j]);
+    OA_EACH (j, x, n) {
+        oa_add(&squares, j, oa_square(oa_at(x, j)));
+        oa_add(&cosines, j, oa_cos_2pi(oa_at(x, j)));
     }
     return -20 * oa_exp(-0.2 * oa_sqrt(squares / (double)n)) - oa_exp(cosines / (double)n) + 20 +
            OA_E;
+}
+
+/* x sin(sqrt(|x|)) */
+OA_INLINE oa_vec oa_schwefel_term(oa_vec x)
+{
+    return x * oa_sin_pi(oa_sqrt(oa_abs(x)) * (1 / OA_PI));
 }
 
 /* Katsuura's sum of ever finer saw teeth. */

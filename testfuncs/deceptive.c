@@ -3,37 +3,37 @@
 
 static oa_vec schaffer(const oa_vec *x, size_t n)
 {
-    const oa_vec squares = oa_sphere(x, n);
+    const oa_vec squares = oa_sphere(oa_together(x), n);
     return 0.5 + (oa_sin_pi_squared(oa_sqrt(squares) * (1 / OA_PI)) - 0.5) /
                      oa_square(1 + 0.001 * squares);
 }
 
 static oa_vec drop_wave(const oa_vec *x, size_t n)
 {
-    const oa_vec squares = oa_sphere(x, n);
+    const oa_vec squares = oa_sphere(oa_together(x), n);
     return -(1 + oa_cos_2pi(6 / OA_PI * oa_sqrt(squares))) / (squares / 2 + 2);
 }
 
-static oa_vec salomon(const oa_vec *x, size_t n)
+OA_FORMULA(salomon)
 {
     const oa_vec radius = oa_sqrt(oa_sphere(x, n));
     return 1 - oa_cos_2pi(radius) + 0.1 * radius;
 }
 
-static oa_vec happy_cat(const oa_vec *x, size_t n)
+OA_FORMULA(happy_cat)
 {
     const oa_vec squares = oa_sphere(x, n);
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += x[j];
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_at(x, j));
     return oa_sqrt(oa_sqrt(oa_abs(squares - (double)n))) + (squares / 2 + sum) / (double)n + 0.5;
 }
 
-static oa_vec qing(const oa_vec *x, size_t n)
+OA_FORMULA(qing)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += oa_square(x[j] * x[j] - oa_ordinal(j));
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_square(oa_square(oa_at(x, j)) - oa_ordinals(j)));
     return sum;
 }
 
@@ -44,24 +44,24 @@ static bool qing_minimiser(double *x, size_t n)
     return true;
 }
 
-static oa_vec squared_sines(const oa_vec *x, size_t n)
+OA_FORMULA(squared_sines)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += oa_sin_pi_squared(x[j] * (1 / OA_PI));
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_sin_pi_squared(oa_at(x, j) * (1 / OA_PI)));
     return sum;
 }
 
-static oa_vec periodic(const oa_vec *x, size_t n)
+OA_FORMULA(periodic)
 {
     return 1 + squared_sines(x, n) - 0.1 * oa_exp(-oa_sphere(x, n));
 }
 
-static oa_vec yang_4(const oa_vec *x, size_t n)
+OA_FORMULA(yang_4)
 {
     oa_vec damping = {0};
-    for (size_t j = 0; j < n; j++)
-        damping += oa_sin_pi_squared(oa_sqrt(oa_abs(x[j])) * (1 / OA_PI));
+    OA_EACH (j, x, n)
+        oa_add(&damping, j, oa_sin_pi_squared(oa_sqrt(oa_abs(oa_at(x, j))) * (1 / OA_PI)));
     return (squared_sines(x, n) - oa_exp(-oa_sphere(x, n))) * oa_exp(-damping);
 }
 

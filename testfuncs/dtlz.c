@@ -3,15 +3,16 @@
 #include "testfuncs/fronts.h"
 #include "testfuncs/lattice.h"
 
-static oa_vec distance(int number, const oa_vec *x, size_t count)
+OA_INLINE oa_vec distance(int number, oa_point x, size_t count)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < count; j++) {
-        const oa_vec y = x[j] - 0.5;
-        sum += number == 1 || number == 3 ? 100 * (1 + y * y - oa_cos_2pi(10 * y))
-               : number == 6              ? oa_exp(0.1 * oa_log(x[j]))
-               : number == 7              ? 9 / (double)count * x[j]
-                                          : y * y;
+    OA_EACH (j, x, count) {
+        const oa_vec v = oa_at(x, j), y = v - 0.5;
+        oa_add(&sum, j,
+               number == 1 || number == 3 ? 100 * (1 + y * y - oa_cos_2pi(10 * y))
+               : number == 6              ? oa_exp(0.1 * oa_log(v))
+               : number == 7              ? 9 / (double)count * v
+                                          : y * y);
     }
     return number == 7 ? 1 + sum : sum;
 }
@@ -42,20 +43,23 @@ static void shape(int number, size_t objectives, const oa_vec *u, oa_vec g, oa_v
     }
 }
 
-static void evaluate(const oa_problem *problem, const oa_batch *batch)
+OA_INLINE void evaluate_points(const oa_problem *problem, const oa_batch *batch, oa_point x,
+                               size_t first, size_t count)
 {
     const int number = *(const int *)problem->data;
     const size_t positions = problem->objectives - 1;
-    oa_vec *x = batch->scratch, f[OA_MOST_OBJECTIVES] = {{0}};
+    oa_vec u[OA_MOST_OBJECTIVES], f[OA_MOST_OBJECTIVES];
 
-    for (size_t first = 0; first < batch->count; first += OA_WIDTH) {
-        const size_t count = oa_take_columns(batch, first, problem->dim, x);
-        for (size_t i = 0; number == 4 && i < positions; i++)
-            x[i] = hundredth_power(x[i]);
-        shape(number, problem->objectives, x,
-              distance(number, x + positions, problem->dim - positions), f);
-        oa_put_objectives(problem, batch, first, count, f);
-    }
+    for (size_t i = 0; i < positions; i++)
+        u[i] = number == 4 ? hundredth_power(oa_coordinate(x, i)) : oa_coordinate(x, i);
+    shape(number, positions + 1, u,
+          distance(number, oa_after(x, positions), problem->dim - positions), f);
+    oa_put_objectives(problem, batch, first, count, f);
+}
+
+static void evaluate(const oa_problem *problem, const oa_batch *batch)
+{
+    oa_for_points(problem, batch, evaluate_points);
 }
 
 /* Only two stretches of each position of DTLZ7 are not dominated. */

@@ -2,7 +2,6 @@
 #ifndef OA_FRONTS_H
 #define OA_FRONTS_H
 
-#include "testfuncs/columns.h"
 #include "testfuncs/function.h"
 
 enum { OA_MOST_OBJECTIVES = 15, OA_CURVE_POINTS = 500, OA_GRID_SIDE = 22 };

@@ -2,7 +2,6 @@
 #include "testfuncs/function.h"
 
 #include "support/hash.h"
-#include "testfuncs/columns.h"
 
 const oa_param oa_function_params[] = {
     OA_WHOLE("dim", NAN, 1, OA_MOST_VARIABLES, "number of variables"),
@@ -15,32 +14,44 @@ const oa_param oa_function_params[] = {
 typedef struct {
     const oa_function *function;
     const double *from, *to; /* the minimiser before and after a shift; NULL without one */
+    const double *lower, *upper;
 } instance;
 
-static void undo_shift(const oa_problem *problem, oa_vec *x)
+OA_INLINE void undo_shift(const instance *self, oa_point x, size_t n)
 {
-    const instance *self = problem->data;
-    for (size_t j = 0; j < problem->dim; j++)
-        x[j] = (x[j] - self->to[j]) + self->from[j];
+    OA_EACH (j, x, n)
+        oa_put(x, j, (oa_at(x, j) - oa_entry(self->to, j)) + oa_entry(self->from, j));
     if (!self->function->wraps)
         return;
-    for (size_t j = 0; j < problem->dim; j++) {
-        const double lower = problem->variables[j].lower, upper = problem->variables[j].upper;
-        x[j] = oa_select(x[j] < lower, x[j] + (upper - lower), x[j]);
-        x[j] = oa_select(x[j] > upper, x[j] - (upper - lower), x[j]);
+    OA_EACH (j, x, n) {
+        const oa_vec lower = oa_entry(self->lower, j), upper = oa_entry(self->upper, j);
+        const oa_vec v = oa_at(x, j), raised = oa_select(v < lower, v + (upper - lower), v);
+        oa_put(x, j, oa_select(raised > upper, raised - (upper - lower), raised));
     }
+}
+
+OA_INLINE void evaluate_points(const oa_problem *problem, const oa_batch *batch, oa_point x,
+                               size_t first, size_t count)
+{
+    const instance *self = problem->data;
+    const oa_function *function = self->function;
+    if (self->to)
+        undo_shift(self, x, problem->dim);
+    oa_put_lanes(batch->f + first, 1,
+                 function->scalable ? function->scalable(x, problem->dim)
+                                    : function->fixed(batch->scratch, problem->dim),
+                 count);
 }
 
 static void evaluate(const oa_problem *problem, const oa_batch *batch)
 {
     const instance *self = problem->data;
-    oa_vec *x = batch->scratch;
-    for (size_t first = 0; first < batch->count; first += OA_WIDTH) {
-        const size_t count = oa_take_columns(batch, first, problem->dim, x);
-        if (self->to)
-            undo_shift(problem, x);
-        oa_put_lanes(batch->f + first, 1, self->function->formula(x, problem->dim), count);
-    }
+    if (self->function->scalable)
+        oa_for_points(problem, batch, evaluate_points);
+    else
+        for (size_t first = 0; first < batch->count; first += OA_WIDTH)
+            evaluate_points(problem, batch, oa_together(batch->scratch), first,
+                            oa_take_columns(batch, first, problem->dim, batch->scratch));
     for (size_t i = 0; self->function->noisy && i < batch->count; i++)
         batch->f[i] += oa_draw_noise(batch);
 }
@@ -85,16 +96,20 @@ static bool find_minimiser(const oa_problem *problem, const oa_function *functio
     return known;
 }
 
-/* A uniform point of the inner 80% of the box. */
-static double *shifted_optimum(oa_arena *arena, const oa_problem *problem, uint64_t seed)
+/* Moves the minimiser to a uniform point of the inner 80% of the box. */
+static void plan_shift(oa_arena *arena, const oa_problem *problem, uint64_t seed, instance *self)
 {
-    double *x = OA_NEW(arena, double, problem->dim);
+    const size_t stride = oa_stride(problem->dim);
+    double *to = OA_NEW(arena, double, 3 * stride), *lower = to + stride, *upper = lower + stride;
     for (size_t j = 0; j < problem->dim; j++) {
-        const oa_variable *variable = &problem->variables[j];
         const double share = 0.1 + 0.8 * oa_split_mix_uniform(&seed);
-        x[j] = variable->lower + share * (variable->upper - variable->lower);
+        lower[j] = problem->variables[j].lower;
+        upper[j] = problem->variables[j].upper;
+        to[j] = lower[j] + share * (upper[j] - lower[j]);
     }
-    return x;
+    self->to = to;
+    self->lower = lower;
+    self->upper = upper;
 }
 
 bool oa_function_setup(oa_problem *problem, oa_params *params, oa_arena *arena, oa_error *error)
@@ -108,7 +123,7 @@ bool oa_function_setup(oa_problem *problem, oa_params *params, oa_arena *arena, 
     oa_variable *variables = usual_box(arena, function, dim);
     const bool wider = change_box(variables, dim, params);
     instance *self = OA_NEW(arena, instance, 1);
-    double *minimiser = OA_NEW(arena, double, dim);
+    double *minimiser = OA_NEW(arena, double, oa_stride(dim));
 
     self->function = function;
     problem->dim = dim;
@@ -124,7 +139,7 @@ bool oa_function_setup(oa_problem *problem, oa_params *params, oa_arena *arena, 
     const uint64_t shift = (uint64_t)oa_params_get(params, "shift");
     if (shift != 0) {
         self->from = minimiser;
-        self->to = shifted_optimum(arena, problem, shift);
+        plan_shift(arena, problem, shift, self);
         problem->best_x = problem->has_best ? self->to : NULL;
     }
     if (function->noisy) /* no point gives the minimum itself */

@@ -1,12 +1,14 @@
-/* A test function is a formula on lanes, each lane a different point: x[j] holds coordinate j of
- * OA_WIDTH points. So a formula reads like scalar code, and sums run in their written order. */
+/* A test function is a formula on lanes. With a fixed dimension each lane is a different point, and
+ * x[j] holds coordinate j of them all. A scalable one is an OA_FORMULA, which also spreads a point
+ * alone over the lanes. Either way, sums run in their written order. */
 #ifndef OA_FUNCTION_H
 #define OA_FUNCTION_H
 
-#include "engine/problem.h"
+#include "testfuncs/point.h"
 
 typedef struct {
-    oa_vec (*formula)(const oa_vec *x, size_t n);
+    oa_vec (*fixed)(const oa_vec *x, size_t n); /* one of these two */
+    oa_vec (*scalable)(oa_point x, size_t n);
     double lower, upper;
     size_t dim;       /* the default; 0 means 30 */
     size_t least_dim; /* 0 means 1 */
@@ -33,21 +35,15 @@ bool oa_function_setup(oa_problem *problem, oa_params *params, oa_arena *arena, 
 #define OA_SCALABLE(...)                                                                   \
     .params = oa_function_params, .setup = oa_function_setup, .data = &(const oa_function) \
     {                                                                                      \
-        __VA_ARGS__                                                                        \
+        NULL, __VA_ARGS__                                                                  \
     }
-#define OA_FIXED(...)                                                                          \
+#define OA_FIXED(formula, ...)                                                                 \
     .params = oa_function_params + 1, .setup = oa_function_setup, .data = &(const oa_function) \
     {                                                                                          \
-        __VA_ARGS__                                                                            \
+        formula, NULL, __VA_ARGS__                                                             \
     }
 
 /* Defines the records that testfuncs/list.h names; the array ends with {0}. */
 #define OA_FUNCTIONS(name) const oa_problem OA_PER_ISA(oa_functions_##name)[]
-
-/* The number of coordinate j in a paper's formula, which counts from 1. */
-OA_INLINE double oa_ordinal(size_t j)
-{
-    return (double)(int64_t)(j + 1);
-}
 
 #endif

@@ -1,41 +1,41 @@
 /* Scalable functions with many local minima. */
 #include "testfuncs/classics.h"
 
-OA_INLINE oa_vec griewank_about(const oa_vec *x, size_t n, double centre)
+OA_INLINE oa_vec griewank_about(oa_point x, size_t n, double centre)
 {
     oa_vec squares = {0}, product = oa_all(1);
-    for (size_t j = 0; j < n; j++) {
-        squares += oa_square(x[j] - centre);
-        product *= oa_cos_2pi((x[j] - centre) * (0.5 / OA_PI / sqrt(oa_ordinal(j))));
+    OA_EACH (j, x, n) {
+        oa_add(&squares, j, oa_square(oa_at(x, j) - centre));
+        oa_multiply(&product, j, oa_cos_2pi((oa_at(x, j) - centre) * oa_over_root(0.5 / OA_PI, j)));
     }
     return squares / 4000 - product + 1;
 }
 
-static oa_vec griewank(const oa_vec *x, size_t n)
+OA_FORMULA(griewank)
 {
     return griewank_about(x, n, 0);
 }
 
-static oa_vec griewank_shifted(const oa_vec *x, size_t n)
+OA_FORMULA(griewank_shifted)
 {
     return griewank_about(x, n, 100);
 }
 
-static oa_vec schwefel(const oa_vec *x, size_t n)
+OA_FORMULA(schwefel)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += 418.9828872724337 - x[j] * oa_sin_pi(oa_sqrt(oa_abs(x[j])) * (1 / OA_PI));
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, 418.9828872724337 - oa_schwefel_term(oa_at(x, j)));
     return sum;
 }
 
-static oa_vec michalewicz(const oa_vec *x, size_t n)
+OA_FORMULA(michalewicz)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++) {
-        const oa_vec angle = x[j] * (1 / OA_PI);
-        const oa_vec fourth = oa_square(oa_sin_pi_squared(oa_ordinal(j) * angle * angle));
-        sum -= oa_sin_pi(angle) * fourth * oa_square(oa_square(fourth));
+    OA_EACH (j, x, n) {
+        const oa_vec angle = oa_at(x, j) * (1 / OA_PI);
+        const oa_vec fourth = oa_square(oa_sin_pi_squared(oa_ordinals(j) * angle * angle));
+        oa_add(&sum, j, -(oa_sin_pi(angle) * fourth * oa_square(oa_square(fourth))));
     }
     return sum;
 }
@@ -104,34 +104,43 @@ static bool perm_minimiser(double *x, size_t n)
 }
 
 /* The wall that the penalised functions put round [-edge, edge]. */
-static oa_vec wall(const oa_vec *x, size_t n, double edge)
+OA_INLINE oa_vec wall(oa_point x, size_t n, double edge)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += oa_square(oa_square(oa_max(oa_abs(x[j]) - edge, oa_all(0))));
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_square(oa_square(oa_max(oa_abs(oa_at(x, j)) - edge, oa_all(0)))));
     return 100 * sum;
 }
 
 /* The first term takes its sine in radians: its rounding leaves the 1.35e-31 that papers print. */
-static oa_vec levy_13(const oa_vec *x, size_t n)
+OA_FORMULA(levy_13)
 {
-    oa_vec sum = oa_square(oa_sin(3 * OA_PI * x[0]));
-    for (size_t j = 0; j + 1 < n; j++)
-        sum += oa_square(x[j] - 1) * (1 + oa_sin_pi_squared(3 * x[j + 1]));
-    return sum + oa_square(x[n - 1] - 1) * (1 + oa_sin_pi_squared(2 * x[n - 1]));
+    oa_vec sum = oa_square(oa_sin(3 * OA_PI * oa_coordinate(x, 0)));
+    OA_EACH (j, x, n - 1)
+        oa_add(&sum, j, oa_square(oa_at(x, j) - 1) * (1 + oa_sin_pi_squared(3 * oa_next(x, j))));
+    return sum + oa_square(oa_coordinate(x, n - 1) - 1) *
+                     (1 + oa_sin_pi_squared(2 * oa_coordinate(x, n - 1)));
 }
 
-static oa_vec penalized_2(const oa_vec *x, size_t n)
+static oa_vec levy_13_2d(const oa_vec *x, size_t n)
+{
+    return levy_13(oa_together(x), n);
+}
+
+OA_FORMULA(penalized_2)
 {
     return 0.1 * levy_13(x, n) + wall(x, n, 5);
 }
 
-static oa_vec penalized_1(const oa_vec *x, size_t n)
+OA_FORMULA(penalized_1)
 {
-    oa_vec sum = 10 * oa_square(oa_sin(OA_PI * (1 + (x[0] + 1) / 4)));
-    for (size_t j = 0; j + 1 < n; j++)
-        sum += oa_square((x[j] + 1) / 4) * (1 + 10 * oa_sin_pi_squared((x[j + 1] + 1) / 4));
-    return OA_PI / (double)n * (sum + oa_square((x[n - 1] + 1) / 4)) + wall(x, n, 10);
+    oa_vec sum = 10 * oa_square(oa_sin(OA_PI * (1 + (oa_coordinate(x, 0) + 1) / 4)));
+    OA_EACH (j, x, n - 1)
+        oa_add(&sum, j,
+               oa_square((oa_at(x, j) + 1) / 4) *
+                   (1 + 10 * oa_sin_pi_squared((oa_next(x, j) + 1) / 4)));
+    return OA_PI / (double)n * (sum + oa_square((oa_coordinate(x, n - 1) + 1) / 4)) +
+           wall(x, n, 10);
 }
 
 OA_FUNCTIONS(multimodal) = {
@@ -170,7 +179,7 @@ OA_FUNCTIONS(multimodal) = {
     {"levy-13", "Levy 13",
      .notes =
          "f = sin^2(3 pi x1) + (x1 - 1)^2 (1 + sin^2(3 pi x2)) + (x2 - 1)^2 (1 + sin^2(2 pi x2))",
-     OA_FIXED(levy_13, -10, 10, .dim = 2, .at = 1)},
+     OA_FIXED(levy_13_2d, -10, 10, .dim = 2, .at = 1)},
     {"griewank.shifted", "Griewank about 100", .notes = "Griewank's function of x - 100.",
      OA_SCALABLE(griewank_shifted, -600, 600, .at = 100)},
     {0},

@@ -4,6 +4,8 @@
 typedef struct {
     int number;
     double lower, upper; /* of the variables that give the distance */
+    /* For each variable j: j / n; UF3's power of x1; and the frequency of any ripples. */
+    const double *phases, *powers, *frequencies;
 } definition;
 
 static void position(int number, oa_vec u, oa_vec v, oa_vec *f)
@@ -28,18 +30,18 @@ static void position(int number, oa_vec u, oa_vec v, oa_vec *f)
     }
 }
 
-/* How far variable j, counted from 1, lies from the Pareto set. */
-OA_INLINE oa_vec deviation(int number, const oa_vec *x, size_t j, size_t n, oa_vec log_first)
+/* How far variable j lies from the Pareto set. */
+OA_INLINE oa_vec deviation(const definition *d, oa_point x, oa_index j, oa_vec log_first)
 {
-    const double phase = (double)j / (double)n;
-    const oa_vec angle = 6 * x[0] + phase; /* in half turns */
-    if (number == 2)
-        return x[j - 1] - (0.3 * x[0] * x[0] * oa_cos_2pi(2 * angle) + 0.6 * x[0]) *
-                              oa_sin_pi(j % 2 ? angle + 0.5 : angle);
-    if (number == 3)
-        return x[j - 1] - oa_exp((0.5 + 1.5 * (double)(j - 2) / (double)(n - 2)) * log_first);
-    return number >= 8 ? x[j - 1] - 2 * x[1] * oa_sin_pi(2 * x[0] + phase)
-                       : x[j - 1] - oa_sin_pi(angle);
+    const oa_vec first = oa_coordinate(x, 0), phase = oa_entry(d->phases, j);
+    const oa_vec angle = 6 * first + phase; /* in half turns */
+    if (d->number == 2)
+        return oa_at(x, j) - (0.3 * first * first * oa_cos_2pi(2 * angle) + 0.6 * first) *
+                                 oa_sin_pi(oa_select(oa_is_odd(j), angle + 0.5, angle));
+    if (d->number == 3)
+        return oa_at(x, j) - oa_exp(oa_entry(d->powers, j) * log_first);
+    return d->number >= 8 ? oa_at(x, j) - 2 * oa_coordinate(x, 1) * oa_sin_pi(2 * first + phase)
+                          : oa_at(x, j) - oa_sin_pi(angle);
 }
 
 OA_INLINE oa_vec cost_of(int number, oa_vec y)
@@ -51,34 +53,40 @@ OA_INLINE oa_vec cost_of(int number, oa_vec y)
     return number == 10 ? 4 * y * y - oa_cos_2pi(4 * y) + 1 : y * y;
 }
 
-OA_INLINE void uf(int number, const oa_vec *x, size_t n, size_t objectives, oa_vec *f)
+OA_INLINE void evaluate_points(const oa_problem *problem, const oa_batch *batch, oa_point x,
+                               size_t first, size_t count)
 {
-    const bool rippled = number == 3 || number == 6;
-    const oa_vec log_first = number == 3 ? oa_log(x[0]) : x[0];
+    const definition *d = problem->data;
+    const size_t n = problem->dim, objectives = problem->objectives;
+    const bool rippled = d->number == 3 || d->number == 6;
+    const oa_point costs = oa_after(x, oa_stride(n)), ripples = oa_after(costs, oa_stride(n));
+    const oa_vec u = oa_coordinate(x, 0), log_first = d->number == 3 ? oa_log(u) : u;
+    oa_vec f[3] = {{0}};
 
-    position(number, x[0], x[1], f);
+    OA_EACH (j, x, n) {
+        const oa_vec y = deviation(d, x, j, log_first);
+        oa_put(costs, j, cost_of(d->number, y));
+        if (rippled)
+            oa_put(ripples, j, oa_cos_2pi(y * oa_entry(d->frequencies, j)));
+    }
+    position(d->number, u, oa_coordinate(x, 1), f);
     for (size_t m = 0; m < objectives; m++) {
         oa_vec sum = {0}, product = oa_all(1);
-        double count = 0;
-        for (size_t j = objectives + (m + 1) % objectives; j <= n; j += objectives, count++) {
-            const oa_vec y = deviation(number, x, j, n, log_first);
-            sum += cost_of(number, y);
+        double terms = 0;
+        for (size_t j = objectives + (m + 1 < objectives ? m + 1 : 0); j <= n;
+             j += objectives, terms++) {
+            sum += oa_coordinate(costs, j - 1);
             if (rippled)
-                product *= oa_cos_2pi(y * (10 / sqrt((double)j)));
+                product *= oa_coordinate(ripples, j - 1);
         }
-        f[m] += 2 / count * (rippled ? 4 * sum - 2 * product + 2 : sum);
+        f[m] += 2 / terms * (rippled ? 4 * sum - 2 * product + 2 : sum);
     }
+    oa_put_objectives(problem, batch, first, count, f);
 }
 
 static void evaluate(const oa_problem *problem, const oa_batch *batch)
 {
-    const definition *d = problem->data;
-    oa_vec f[OA_MOST_OBJECTIVES] = {{0}};
-    for (size_t first = 0; first < batch->count; first += OA_WIDTH) {
-        const size_t count = oa_take_columns(batch, first, problem->dim, batch->scratch);
-        uf(d->number, batch->scratch, problem->dim, problem->objectives, f);
-        oa_put_objectives(problem, batch, first, count, f);
-    }
+    oa_for_points(problem, batch, evaluate_points);
 }
 
 /* Where on [0, 1] the i-th point of the front has its first variable. */
@@ -112,6 +120,22 @@ static void add_front(oa_problem *problem, int number, oa_arena *arena)
     problem->front_size = count;
 }
 
+static const definition *with_constants(oa_arena *arena, definition d, size_t n)
+{
+    const size_t stride = oa_stride(n);
+    double *phases = OA_NEW(arena, double, 3 * stride), *powers = phases + stride,
+           *frequencies = powers + stride;
+    for (size_t j = 0; j < n; j++) {
+        phases[j] = oa_ordinal(j) / (double)n;
+        powers[j] = 0.5 + 1.5 * (oa_ordinal(j) - 2) / (double)(n - 2);
+        frequencies[j] = 10 / sqrt(oa_ordinal(j));
+    }
+    d.phases = phases;
+    d.powers = powers;
+    d.frequencies = frequencies;
+    return oa_arena_copy(arena, &d, 1, sizeof d);
+}
+
 static bool setup(oa_problem *problem, oa_params *params, oa_arena *arena, oa_error *error)
 {
     const definition *d = problem->data;
@@ -127,7 +151,8 @@ static bool setup(oa_problem *problem, oa_params *params, oa_arena *arena, oa_er
     problem->dim = dim;
     problem->variables = variables;
     problem->evaluate = evaluate;
-    problem->scratch_size = oa_columns_size(dim);
+    problem->scratch_size = 3 * oa_columns_size(dim);
+    problem->data = with_constants(arena, *d, dim);
     add_front(problem, d->number, arena);
     return true;
 }

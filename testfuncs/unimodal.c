@@ -1,20 +1,20 @@
 /* Scalable functions without a multitude of local minima. */
 #include "testfuncs/classics.h"
 
-static oa_vec sum_squares(const oa_vec *x, size_t n)
+OA_FORMULA(sum_squares)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += oa_ordinal(j) * (x[j] * x[j]);
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_ordinals(j) * oa_square(oa_at(x, j)));
     return sum;
 }
 
-static oa_vec trid(const oa_vec *x, size_t n)
+OA_FORMULA(trid)
 {
-    oa_vec squares = oa_square(x[0] - 1), products = {0};
-    for (size_t j = 1; j < n; j++) {
-        squares += oa_square(x[j] - 1);
-        products += x[j] * x[j - 1];
+    oa_vec squares = oa_square(oa_coordinate(x, 0) - 1), products = {0};
+    OA_EACH (j, x, n - 1) {
+        oa_add(&squares, j, oa_square(oa_next(x, j) - 1));
+        oa_add(&products, j, oa_next(x, j) * oa_at(x, j));
     }
     return squares - products;
 }
@@ -37,39 +37,42 @@ static double trid_minimum(size_t n)
     return -(double)(n * (n + 4) * (n - 1)) / 6;
 }
 
-static oa_vec schwefel_1_2(const oa_vec *x, size_t n)
+OA_FORMULA(schwefel_1_2)
 {
     oa_vec sum = {0}, partial = {0};
     for (size_t j = 0; j < n; j++) {
-        partial += x[j];
+        partial += oa_coordinate(x, j);
         sum += partial * partial;
     }
     return sum;
 }
 
-static oa_vec schwefel_1_2_rao(const oa_vec *x, size_t n)
+OA_FORMULA(schwefel_1_2_rao)
 {
     oa_vec sum = {0}, partial = {0};
     for (size_t j = 0; j < n; j++) {
-        partial += x[j] * x[j];
+        partial += oa_square(oa_coordinate(x, j));
         sum += partial * partial;
     }
     return sum;
 }
 
-static oa_vec rosenbrock(const oa_vec *x, size_t n)
+OA_FORMULA(rosenbrock)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j + 1 < n; j++)
-        sum += 100 * oa_square(x[j + 1] - x[j] * x[j]) + oa_square(x[j] - 1);
+    OA_EACH (j, x, n - 1)
+        oa_add(&sum, j,
+               100 * oa_square(oa_next(x, j) - oa_square(oa_at(x, j))) +
+                   oa_square(oa_at(x, j) - 1));
     return sum;
 }
 
-static oa_vec dixon_price(const oa_vec *x, size_t n)
+OA_FORMULA(dixon_price)
 {
-    oa_vec sum = oa_square(x[0] - 1);
-    for (size_t j = 1; j < n; j++)
-        sum += oa_ordinal(j) * oa_square(2 * (x[j] * x[j]) - x[j - 1]);
+    oa_vec sum = oa_square(oa_coordinate(x, 0) - 1);
+    OA_EACH (j, x, n - 1)
+        oa_add(&sum, j,
+               (oa_ordinals(j) + 1) * oa_square(2 * oa_square(oa_next(x, j)) - oa_at(x, j)));
     return sum;
 }
 
@@ -81,24 +84,24 @@ static bool dixon_price_minimiser(double *x, size_t n)
     return true;
 }
 
-static oa_vec schwefel_2_22(const oa_vec *x, size_t n)
+OA_FORMULA(schwefel_2_22)
 {
     oa_vec sum = {0}, product = oa_all(1);
-    for (size_t j = 0; j < n; j++) {
-        sum += oa_abs(x[j]);
-        product *= oa_abs(x[j]);
+    OA_EACH (j, x, n) {
+        oa_add(&sum, j, oa_abs(oa_at(x, j)));
+        oa_multiply(&product, j, oa_abs(oa_at(x, j)));
     }
     return sum + product;
 }
 
-static oa_vec exponential(const oa_vec *x, size_t n)
+OA_FORMULA(exponential)
 {
     return -oa_exp(-0.5 * oa_sphere(x, n));
 }
 
-static oa_vec ridge(const oa_vec *x, size_t n)
+OA_FORMULA(ridge)
 {
-    return x[0] + 2 * oa_exp(0.1 * oa_log(oa_sphere(x + 1, n - 1)));
+    return oa_coordinate(x, 0) + 2 * oa_exp(0.1 * oa_log(oa_sphere(oa_after(x, 1), n - 1)));
 }
 
 static bool ridge_minimiser(double *x, size_t n)
@@ -107,11 +110,11 @@ static bool ridge_minimiser(double *x, size_t n)
     return n > 0;
 }
 
-static oa_vec step(const oa_vec *x, size_t n)
+OA_FORMULA(step)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < n; j++)
-        sum += oa_square(x[j] + 0.5);
+    OA_EACH (j, x, n)
+        oa_add(&sum, j, oa_square(oa_at(x, j) + 0.5));
     return sum;
 }
 

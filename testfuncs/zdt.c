@@ -1,11 +1,13 @@
 /* ZDT1 to ZDT4 and ZDT6. The first variable gives f1, the others the distance g, and f2 = g h. */
 #include "testfuncs/fronts.h"
 
-static oa_vec distance(int number, const oa_vec *x, size_t count)
+OA_INLINE oa_vec distance(int number, oa_point x, size_t count)
 {
     oa_vec sum = {0};
-    for (size_t j = 0; j < count; j++)
-        sum += number == 4 ? 10 + x[j] * x[j] - 10 * oa_cos_2pi(2 * x[j]) : x[j];
+    OA_EACH (j, x, count) {
+        const oa_vec v = oa_at(x, j);
+        oa_add(&sum, j, number == 4 ? 10 + v * v - 10 * oa_cos_2pi(2 * v) : v);
+    }
     if (number == 4)
         return 1 + sum;
     return 1 + 9 * (number == 6 ? oa_sqrt(oa_sqrt(sum / (double)count)) : sum / (double)count);
@@ -17,17 +19,21 @@ static oa_vec second_objective(int number, oa_vec f1, oa_vec g)
     return g * (number == 3 ? h - q * oa_sin_pi(10 * f1) : h);
 }
 
-static void evaluate(const oa_problem *problem, const oa_batch *batch)
+OA_INLINE void evaluate_points(const oa_problem *problem, const oa_batch *batch, oa_point x,
+                               size_t first, size_t count)
 {
     const int number = *(const int *)problem->data;
-    oa_vec *x = batch->scratch, f[2];
+    const oa_vec u = oa_coordinate(x, 0);
+    oa_vec f[2];
 
-    for (size_t first = 0; first < batch->count; first += OA_WIDTH) {
-        const size_t count = oa_take_columns(batch, first, problem->dim, x);
-        f[0] = number == 6 ? 1 - oa_exp(-4 * x[0]) * oa_cube(oa_sin_pi_squared(6 * x[0])) : x[0];
-        f[1] = second_objective(number, f[0], distance(number, x + 1, problem->dim - 1));
-        oa_put_objectives(problem, batch, first, count, f);
-    }
+    f[0] = number == 6 ? 1 - oa_exp(-4 * u) * oa_cube(oa_sin_pi_squared(6 * u)) : u;
+    f[1] = second_objective(number, f[0], distance(number, oa_after(x, 1), problem->dim - 1));
+    oa_put_objectives(problem, batch, first, count, f);
+}
+
+static void evaluate(const oa_problem *problem, const oa_batch *batch)
+{
+    oa_for_points(problem, batch, evaluate_points);
 }
 
 /* The values of f1 that are not dominated. */

@@ -16,8 +16,34 @@ static bool same_values(const double *a, const double *b, size_t count)
 {
     bool same = true;
     for (size_t i = 0; i < count; i++)
-        same = same && (a[i] == b[i] || (isnan(a[i]) && isnan(b[i])));
+        same =
+            same && (a[i] == b[i] ? !signbit(a[i]) == !signbit(b[i]) : isnan(a[i]) && isnan(b[i]));
     return same;
+}
+
+/* The values of `expected`, bit for bit, on each instruction set and however the batch is cut. */
+static const char *flaw_in_layouts(oa_arena *arena, const char *spec, oa_batch expected)
+{
+    static const size_t sizes[] = {1, 2, 3, 10, POINTS};
+    for (oa_isa isa = OA_ISA_BASE; isa < OA_ISAS; isa++) {
+        setenv("OPTARENA_ISA", oa_isa_name(isa), 1);
+        const oa_problem *problem = problem_of(arena, spec);
+        unsetenv("OPTARENA_ISA");
+        const oa_batch again = oa_sample_batch(arena, problem, POINTS, 1);
+
+        for (size_t first = 0, k = 0; first < POINTS; k++) {
+            const size_t size = sizes[first < POINTS / 2 ? k % 4 : 4];
+            oa_batch part = again;
+            part.x += first * again.stride;
+            part.f += first * problem->objectives;
+            part.count = size < POINTS - first ? size : POINTS - first;
+            oa_compute(problem, &part);
+            first += part.count;
+        }
+        if (!same_values(again.f, expected.f, POINTS * problem->objectives))
+            return oa_format(arena, "small batches give other values with %s", oa_isa_name(isa));
+    }
+    return NULL;
 }
 
 static const char *flaw_in_sample(oa_arena *arena, const char *spec, const oa_problem *problem)
@@ -32,14 +58,7 @@ static const char *flaw_in_sample(oa_arena *arena, const char *spec, const oa_pr
         if (problem->has_best && probe.violation == 0 && probe.batch.f[0] < problem->best_f)
             return "a random point beats the best known";
     }
-    for (oa_isa isa = OA_ISA_BASE; isa < OA_ISAS; isa++) {
-        setenv("OPTARENA_ISA", oa_isa_name(isa), 1);
-        const oa_batch again = random_batch(arena, problem_of(arena, spec));
-        unsetenv("OPTARENA_ISA");
-        if (!same_values(again.f, batch.f, POINTS * problem->objectives))
-            return "values depend on the instruction set";
-    }
-    return NULL;
+    return flaw_in_layouts(arena, spec, batch);
 }
 
 static const char *flaw_in_best(oa_arena *arena, const oa_problem *problem)
@@ -82,6 +101,14 @@ static void check(const char *spec, const oa_param *params)
     const char *flaw = flaw_in(&arena, spec);
     if (!flaw && oa_param_position(params, "shift") < oa_param_count(params))
         flaw = flaw_in(&arena, oa_format(&arena, "%s:shift=3", spec));
+    /* A point alone may end anywhere in a vector. */
+    static const int dims[] = {2, 8, 9, 10, 17, 20, 100};
+    for (size_t d = 0; !flaw && d < OA_COUNT(dims); d++) {
+        const char *resized = oa_format(&arena, "%s:dim=%d", spec, dims[d]);
+        const oa_problem *problem = oa_find_problem(&arena, resized, &error);
+        if (problem)
+            flaw = flaw_in_layouts(&arena, resized, random_batch(&arena, problem));
+    }
     ok(!flaw, "%s keeps the contract%s%s", spec, flaw ? ": " : "", flaw ? flaw : "");
     oa_arena_free(&arena);
 }

@@ -54,6 +54,16 @@ static double *product(oa_arena *arena, const double *left, const double *right,
     return result;
 }
 
+/* From `count` rows of `length` numbers. */
+static double *padded_columns(oa_arena *arena, const double *rows, size_t count, size_t length)
+{
+    double *columns = OA_NEW(arena, double, length *oa_stride(count));
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < length; j++)
+            columns[j * oa_stride(count) + i] = rows[i * length + j];
+    return columns;
+}
+
 static const double *map_of(oa_arena *arena, const oa_bbob_instance *self, int64_t seed,
                             linear_map map)
 {
@@ -66,9 +76,9 @@ static const double *map_of(oa_arena *arena, const oa_bbob_instance *self, int64
         for (size_t j = 0; j < dim; j++)
             matrix[i * dim + j] *= stretch;
     }
-    return map == A_L_B
-               ? product(arena, oa_bbob_rotation(arena, seed + SEED_OF_A, dim), matrix, dim)
-               : matrix;
+    if (map == A_L_B)
+        matrix = product(arena, oa_bbob_rotation(arena, seed + SEED_OF_A, dim), matrix, dim);
+    return padded_columns(arena, matrix, dim, dim);
 }
 
 /* Gallagher's. Returns the centre of the highest. */
@@ -79,28 +89,29 @@ static double *add_peaks(oa_arena *arena, oa_bbob_instance *self, int64_t seed)
     const size_t *conditions = oa_bbob_order(arena, seed, count - 1);
     const double reach = many ? 5 : 4.9, others = (double)(count - 2);
     double *centres = oa_bbob_uniform(arena, seed, count * dim);
-    oa_bbob_peak *peaks = OA_NEW(arena, oa_bbob_peak, count);
+    const size_t stride = oa_stride(count);
+    const oa_bbob_peaks peaks = {count, OA_NEW(arena, double, stride),
+                                 OA_NEW(arena, double, dim *stride),
+                                 OA_NEW(arena, double, dim *stride)};
 
     for (size_t p = 0; p < count; p++) {
         const double condition = oa_pow(1000.0, p > 0  ? (double)conditions[p - 1] / others
                                                 : many ? 0.5
                                                        : 1);
         const size_t *axes = oa_bbob_order(arena, seed + 1000 * (int64_t)p, dim);
-        double *y = centres + p * dim, *rotated = OA_NEW(arena, double, dim);
-        double *weights = OA_NEW(arena, double, dim);
+        double *y = centres + p * dim;
 
         for (size_t i = 0; i < dim; i++) {
             y[i] = (2 * reach * y[i] - reach) * (p > 0 ? 1 : 0.8);
-            weights[i] = oa_pow(condition, self->position[axes[i]] - 0.5) / (2 * (double)dim);
+            peaks.weights[i * stride + p] =
+                oa_pow(condition, self->position[axes[i]] - 0.5) / (2 * (double)dim);
         }
         for (size_t i = 0; i < dim; i++)
             for (size_t j = 0; j < dim; j++)
-                rotated[i] += self->first[i * dim + j] * y[j];
-        peaks[p] = (oa_bbob_peak){oa_log(p > 0 ? 1.1 + 8 * (double)(p - 1) / others : 10.0),
-                                  rotated, weights};
+                peaks.centres[i * stride + p] += self->first[j * oa_stride(dim) + i] * y[j];
+        peaks.log_heights[p] = oa_log(p > 0 ? 1.1 + 8 * (double)(p - 1) / others : 10.0);
     }
     self->peaks = peaks;
-    self->peak_count = count;
     return centres;
 }
 
@@ -127,7 +138,7 @@ static double *minimiser_of(oa_arena *arena, const oa_bbob_instance *self, int64
         if (number == 9 || number == 19) {
             x[j] = 0;
             for (size_t i = 0; i < dim; i++)
-                x[j] += self->first[i * dim + j] / (2 * self->constant);
+                x[j] += self->first[j * oa_stride(dim) + i] / (2 * self->constant);
         }
     }
     return x;
@@ -139,7 +150,8 @@ static oa_bbob_instance *build(oa_arena *arena, int number, size_t dim, int64_t 
     const double above = *oa_bbob_normal(arena, seed, 1),
                  below = *oa_bbob_normal(arena, seed + 1, 1);
     oa_bbob_instance *self = OA_NEW(arena, oa_bbob_instance, 1);
-    double *position = OA_NEW(arena, double, dim), *scales = OA_NEW(arena, double, dim);
+    double *position = OA_NEW(arena, double, oa_stride(dim)),
+           *scales = OA_NEW(arena, double, oa_stride(dim));
 
     for (size_t i = 0; i < dim; i++) {
         position[i] = (double)i / (double)(dim - 1);
@@ -154,8 +166,9 @@ static oa_bbob_instance *build(oa_arena *arena, int number, size_t dim, int64_t 
                                                         : fmax(1, sqrt((double)dim) / 8)};
     self->first = map_of(arena, self, seed, recipes[number].first);
     self->second = number == 12 ? self->first : map_of(arena, self, seed, recipes[number].second);
-    self->minimiser = number == 21 || number == 22 ? add_peaks(arena, self, seed)
-                                                   : minimiser_of(arena, self, seed);
+    const double *minimiser = number == 21 || number == 22 ? add_peaks(arena, self, seed)
+                                                           : minimiser_of(arena, self, seed);
+    self->minimiser = padded_columns(arena, minimiser, dim, 1);
     return self;
 }
 

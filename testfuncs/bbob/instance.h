@@ -8,12 +8,15 @@
 /* Twice the size of each coordinate of the minimiser of f20. */
 #define OA_BBOB_SCHWEFEL_PEAK 4.2096874637
 
+/* Each array has a number for each peak, the last two for one coordinate after the other. */
 typedef struct {
-    double log_height;
-    const double *centre, *weights; /* the centre is rotated already */
-} oa_bbob_peak;
+    size_t count;
+    double *log_heights;
+    double *centres, *weights; /* the centres are rotated already */
+} oa_bbob_peaks;
 
-/* What a function does not use is NULL. Matrices go row after row. */
+/* What a function does not use is NULL. Matrices go column after column. Vectors and columns are
+ * padded as oa_stride says. */
 typedef struct {
     int number;
     size_t dim;
@@ -23,8 +26,7 @@ typedef struct {
     const double *first, *second; /* the linear maps, in the order in which they apply */
     const double *scales;         /* the function's own factor for each coordinate */
     double constant;              /* of Rosenbrock's functions the stretch; of f23 the exponent */
-    const oa_bbob_peak *peaks;
-    size_t peak_count;
+    oa_bbob_peaks peaks;
 } oa_bbob_instance;
 
 /* `dim` and `instance`. */

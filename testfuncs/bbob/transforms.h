@@ -1,4 +1,4 @@
-/* The maps that BBOB's functions are composed of, on lanes of points. Each returns its result, so
+/* The maps that BBOB's functions are composed of. Each returns its result, so
  * that a function reads from the inside out like its formula. */
 #ifndef OA_BBOB_TRANSFORMS_H
 #define OA_BBOB_TRANSFORMS_H
@@ -10,8 +10,7 @@
 typedef struct {
     const oa_bbob_instance *instance;
     size_t n;
-    const oa_vec *x;
-    oa_vec *z, *spare;
+    oa_point x, z, spare;
 } oa_bbob_points;
 
 /* x^exponent for x >= 0, faster than oa_pow and a few digits less exact. */
@@ -29,75 +28,77 @@ static inline oa_vec oa_bbob_oscillation(oa_vec v)
 }
 
 /* z = x - o */
-static inline oa_bbob_points *oa_bbob_shift(oa_bbob_points *p)
+OA_INLINE oa_bbob_points *oa_bbob_shift(oa_bbob_points *p)
 {
-    for (size_t i = 0; i < p->n; i++)
-        p->z[i] = p->x[i] - p->instance->minimiser[i];
+    OA_EACH (i, p->z, p->n)
+        oa_put(p->z, i, oa_at(p->x, i) - oa_entry(p->instance->minimiser, i));
     return p;
 }
 
 /* z = factor x */
-static inline oa_bbob_points *oa_bbob_stretch(double factor, oa_bbob_points *p)
+OA_INLINE oa_bbob_points *oa_bbob_stretch(double factor, oa_bbob_points *p)
 {
-    for (size_t i = 0; i < p->n; i++)
-        p->z[i] = factor * p->x[i];
+    OA_EACH (i, p->z, p->n)
+        oa_put(p->z, i, factor * oa_at(p->x, i));
     return p;
 }
 
-static inline oa_bbob_points *oa_bbob_multiply(const double *matrix, oa_bbob_points *p)
+OA_INLINE oa_bbob_points *oa_bbob_multiply(const double *matrix, oa_bbob_points *p)
 {
-    oa_vec *from = p->z;
+    const oa_point from = p->z;
     p->z = p->spare;
     p->spare = from;
-    for (size_t i = 0; i < p->n; i++, matrix += p->n) {
+    OA_EACH (i, from, p->n) {
         oa_vec sum = {0};
         for (size_t j = 0; j < p->n; j++)
-            sum += matrix[j] * from[j];
-        p->z[i] = sum;
+            sum += oa_entry(matrix + j * oa_stride(p->n), i) * oa_coordinate(from, j);
+        oa_put(p->z, i, sum);
     }
     return p;
 }
 
-static inline oa_bbob_points *oa_bbob_first_map(oa_bbob_points *p)
+OA_INLINE oa_bbob_points *oa_bbob_first_map(oa_bbob_points *p)
 {
     return oa_bbob_multiply(p->instance->first, p);
 }
 
-static inline oa_bbob_points *oa_bbob_second_map(oa_bbob_points *p)
+OA_INLINE oa_bbob_points *oa_bbob_second_map(oa_bbob_points *p)
 {
     return oa_bbob_multiply(p->instance->second, p);
 }
 
-static inline oa_bbob_points *oa_bbob_scale(oa_bbob_points *p)
+OA_INLINE oa_bbob_points *oa_bbob_scale(oa_bbob_points *p)
 {
-    for (size_t i = 0; i < p->n; i++)
-        p->z[i] *= p->instance->scales[i];
+    OA_EACH (i, p->z, p->n)
+        oa_put(p->z, i, oa_at(p->z, i) * oa_entry(p->instance->scales, i));
     return p;
 }
 
-static inline oa_bbob_points *oa_bbob_oscillate(oa_bbob_points *p)
+OA_INLINE oa_bbob_points *oa_bbob_oscillate(oa_bbob_points *p)
 {
-    for (size_t i = 0; i < p->n; i++)
-        p->z[i] = oa_bbob_oscillation(p->z[i]);
+    OA_EACH (i, p->z, p->n)
+        oa_put(p->z, i, oa_bbob_oscillation(oa_at(p->z, i)));
     return p;
 }
 
-static inline oa_bbob_points *oa_bbob_skew(double beta, oa_bbob_points *p)
+OA_INLINE oa_bbob_points *oa_bbob_skew(double beta, oa_bbob_points *p)
 {
-    for (size_t i = 1; i < p->n; i++) {
-        const oa_vec v = p->z[i], size = oa_abs(v);
-        const oa_vec excess = beta * p->instance->position[i] * oa_sqrt(size);
-        p->z[i] = oa_select(v > 0, v * oa_bbob_power(size, excess), v);
+    OA_EACH (i, p->z, p->n) {
+        const oa_vec v = oa_at(p->z, i), size = oa_abs(v), t = oa_entry(p->instance->position, i);
+        if (!i.alone && i.first == 0) /* t is 0 */
+            continue;
+        const oa_vec skewed = v * oa_bbob_power(size, beta * t * oa_sqrt(size));
+        oa_put(p->z, i, oa_select((v > 0) & (t > 0), skewed, v));
     }
     return p;
 }
 
 /* The sum of squares by which coordinates lie beyond -edge and edge. */
-static inline oa_vec oa_bbob_penalty(const oa_vec *x, size_t n, double edge)
+OA_INLINE oa_vec oa_bbob_penalty(oa_point x, size_t n, double edge)
 {
     oa_vec sum = {0};
-    for (size_t i = 0; i < n; i++)
-        sum += oa_square(oa_max(oa_abs(x[i]) - edge, oa_all(0)));
+    OA_EACH (i, x, n)
+        oa_add(&sum, i, oa_square(oa_max(oa_abs(oa_at(x, i)) - edge, oa_all(0))));
     return sum;
 }
 

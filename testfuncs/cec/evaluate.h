@@ -1,4 +1,4 @@
-/* The machine that all CEC suites share, on lanes of points. */
+/* The machine that all CEC suites share. */
 #ifndef OA_CEC_EVALUATE_H
 #define OA_CEC_EVALUATE_H
 

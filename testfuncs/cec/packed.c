@@ -9,15 +9,36 @@ typedef struct {
     const size_t *shuffle;
 } source;
 
-static void add_entry(oa_arena *arena, oa_cec_packed_component *to, double factor, size_t column)
+/* A block with these columns that has room for another row. */
+static oa_cec_block *block_for(oa_arena *arena, oa_cec_packed_component *to, const size_t *columns,
+                               size_t width, size_t dim)
 {
-    if (factor != 0)
-        *OA_APPEND(arena, to->entries, to->entry_count) = (oa_cec_entry){factor, column};
+    for (size_t b = 0; b < to->block_count; b++) {
+        oa_cec_block *block = &to->blocks[b];
+        if (block->height < OA_LANES && block->width == width &&
+            memcmp(block->columns, columns, width * sizeof *columns) == 0)
+            return block;
+    }
+    oa_cec_block *block = OA_APPEND(arena, to->blocks, to->block_count);
+    *block = (oa_cec_block){.width = width,
+                            .columns = oa_arena_copy(arena, columns, width, sizeof *columns),
+                            .factors = OA_NEW(arena, double, OA_LANES *width)};
+    for (size_t r = 0; r < OA_LANES; r++)
+        block->rows[r] = oa_cec_row_room(dim) - 1;
+    return block;
 }
 
-static void end_row(oa_arena *arena, oa_cec_packed_component *to)
+static void add_row(oa_arena *arena, oa_cec_packed_component *to, const double *row, size_t dim)
 {
-    *OA_APPEND(arena, to->row_ends, to->row_count) = to->entry_count;
+    size_t columns[OA_CEC_MOST_DIM] = {0}, width = 0;
+    for (size_t j = 0; j < dim; j++)
+        if (row[j] != 0)
+            columns[width++] = j;
+
+    oa_cec_block *block = block_for(arena, to, columns, width, dim);
+    for (size_t k = 0; k < width; k++)
+        block->factors[k * OA_LANES + block->height] = row[columns[k]];
+    block->rows[block->height++] = to->row_count++;
 }
 
 /* Lunacek's function mirrors the coordinates whose shift is negative. */
@@ -31,17 +52,18 @@ static void add_whole_rows(oa_arena *arena, oa_cec_packed_component *to, const s
                            oa_cec_basic basic, bool unrotated)
 {
     const bool lunacek = basic == OA_CEC_LUNACEK;
-    const double scale = oa_cec_scales[basic];
+    double *scales = OA_NEW(arena, double, oa_stride(from->dim)), row[OA_CEC_MOST_DIM];
 
-    for (size_t i = 0; i < from->dim && (lunacek || unrotated); i++) {
-        add_entry(arena, to, scale * (lunacek ? mirror(from, i) : 1), i);
-        end_row(arena, to);
+    for (size_t j = 0; j < from->dim; j++)
+        scales[j] = oa_cec_scales[basic] * (lunacek ? mirror(from, j) : 1);
+    if (lunacek || unrotated) {
+        to->scales = scales;
+        to->row_count = from->dim;
     }
     for (size_t i = 0; i < from->dim && !unrotated; i++) {
         for (size_t j = 0; j < from->dim; j++)
-            add_entry(arena, to,
-                      scale * (lunacek ? mirror(from, j) : 1) * from->matrix[i * from->dim + j], j);
-        end_row(arena, to);
+            row[j] = scales[j] * from->matrix[i * from->dim + j];
+        add_row(arena, to, row, from->dim);
     }
 }
 
@@ -52,19 +74,20 @@ static void add_group_rows(oa_arena *arena, oa_cec_packed_component *to, const s
 {
     const bool lunacek = basic == OA_CEC_LUNACEK;
     const size_t *group = from->shuffle + (basic == OA_CEC_SCHAFFER_7 ? 0 : start);
+    double row[OA_CEC_MOST_DIM];
 
     for (int copies = lunacek ? 2 : 1; copies > 0; copies--)
         for (size_t i = 0; i < length; i++) {
             const double scale = oa_cec_scales[basic] * (lunacek ? mirror(from, i) : 1);
             for (size_t j = 0; j < from->dim; j++)
-                add_entry(arena, to, scale * from->matrix[group[i] * from->dim + j], j);
-            end_row(arena, to);
+                row[j] = scale * from->matrix[group[i] * from->dim + j];
+            add_row(arena, to, row, from->dim);
         }
 }
 
 static const double *constants_of(oa_arena *arena, oa_cec_basic basic, size_t n)
 {
-    double *constants = OA_NEW(arena, double, n);
+    double *constants = OA_NEW(arena, double, oa_stride(n));
     for (size_t i = 0; i < n; i++) {
         if (basic == OA_CEC_ELLIPTIC)
             constants[i] = oa_pow(10.0, 6.0 * (double)i / (double)(n - 1));
@@ -79,8 +102,8 @@ static const double *constants_of(oa_arena *arena, oa_cec_basic basic, size_t n)
 static void pack_component(oa_arena *arena, oa_cec_packed_component *to,
                            const oa_cec_component *component, const source *from)
 {
-    *to = (oa_cec_packed_component){from->shift, .lambda = component->lambda,
-                                    .sigma = component->sigma, .offset = component->offset};
+    double *shift = OA_NEW(arena, double, oa_stride(from->dim));
+    to->shift = memcpy(shift, from->shift, from->dim * sizeof *shift);
     for (size_t start = 0; start < from->dim; to->part_count++) {
         const oa_cec_part part = component->parts[to->part_count];
         const size_t length = part.tenths * from->dim / 10;
@@ -102,9 +125,14 @@ static oa_cec_packed *pack(oa_arena *arena, oa_cec_function function, size_t dim
 
     packed->bias = definition->minimum;
     packed->count = oa_cec_component_count(definition);
-    for (size_t c = 0; c < packed->count; c++)
-        pack_component(arena, &packed->components[c], &definition->components[c],
+    for (size_t c = 0; c < packed->count; c++) {
+        const oa_cec_component *component = &definition->components[c];
+        packed->lambdas[c] = component->lambda;
+        packed->offsets[c] = component->offset;
+        packed->reaches[c] = 2 * (double)dim * oa_square(component->sigma);
+        pack_component(arena, &packed->components[c], component,
                        &(source){dim, data->shifts[c], data->matrices[c], data->shuffles[c]});
+    }
     return packed;
 }
 

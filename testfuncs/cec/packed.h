@@ -6,10 +6,19 @@
 #include "engine/problem.h"
 #include "testfuncs/cec/data.h"
 
+/* Rows that have their numbers in the same columns. A rotation is made of a few such blocks. */
 typedef struct {
-    double factor;
-    size_t column;
-} oa_cec_entry;
+    size_t height, width;
+    size_t rows[OA_LANES]; /* beyond the height, a row that nothing uses */
+    size_t *columns;       /* rising */
+    double *factors;       /* OA_LANES for each column */
+} oa_cec_block;
+
+/* For a component's rows, of which Lunacek's function doubles its own, and some to spare. */
+static inline size_t oa_cec_row_room(size_t dim)
+{
+    return oa_stride(2 * dim) + 2 * (size_t)OA_LANES;
+}
 
 typedef struct {
     oa_cec_basic basic;
@@ -19,17 +28,17 @@ typedef struct {
 
 typedef struct {
     const double *shift;
-    oa_cec_entry *entries;
-    size_t *row_ends;
-    size_t entry_count, row_count;
+    const double *scales; /* if the first `dim` rows are not rotated, their factors; or NULL */
+    oa_cec_block *blocks; /* the other rows */
+    size_t block_count, row_count;
     oa_cec_packed_part parts[OA_CEC_MOST_PARTS];
     size_t part_count;
-    double lambda, sigma, offset;
 } oa_cec_packed_component;
 
 typedef struct {
     double bias;
     size_t count;
+    double lambdas[OA_LANES], offsets[OA_LANES], reaches[OA_LANES]; /* a reach is 2 dim sigma^2 */
     oa_cec_packed_component components[OA_CEC_MOST_PARTS];
 } oa_cec_packed;
 
