@@ -1,6 +1,6 @@
 /* optarena run */
 #include "cli/study.h"
-#include "harness/study/entries.h"
+#include "harness/study/variants.h"
 
 static bool run(cli_call *call, oa_error *error)
 {
@@ -9,7 +9,7 @@ static bool run(cli_call *call, oa_error *error)
     return cli_read_request(call, call->operands.count ? call->operands.items[0] : NULL, &request,
                             error) &&
            oa_find_imported(call->arena, cli_output_folder(call), &plan, error) &&
-           oa_plan_with_entries(call->arena, &plan, &request, error) &&
+           oa_plan_user_study(call->arena, &plan, &request, error) &&
            cli_execute_plan(call, &plan, error);
 }
 

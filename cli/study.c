@@ -26,6 +26,10 @@ const cli_option cli_design_options[] = {
     {"dims", 0, "N,N", "every problem in each of these dimensions"},
     {"zero", 0, "E", "errors up to E tie (1e-8); 0 ranks by every digit"},
     {"entries", 0, "DIR", "the raw results of the competition's entries, for a place"},
+    {"name", 0, "LABEL", "what the report calls the first algorithm"},
+    {"control", 0, "LABEL", "the algorithm that all others are tested against"},
+    {"variants", 0, "LIST", "its variants in other files, for the ablation table"},
+    {"sweep", 0, "NAME=V,V", "the first algorithm with each value; repeat it for a grid", true},
     {0},
 };
 
@@ -76,6 +80,9 @@ bool cli_plan_bias(oa_arena *arena, oa_plan *plan, oa_strings algorithms, const 
     oa_request bias = oa_bias_request(arena, algorithms);
     bias.overrides = (oa_settings){.protocol.seed = request->overrides.protocol.seed,
                                    .has_seed = request->overrides.has_seed};
+    for (size_t a = 0; request->clause_count > 0 && a < algorithms.count; a++)
+        *OA_APPEND(arena, bias.clauses, bias.clause_count) =
+            (oa_clause){algorithms.items[a], .use = plan->tasks[a].cell->algorithm_spec};
     oa_protocol *size = &bias.settings.protocol;
     uint64_t runs = 0, evals = 0;
     for (size_t t = 0; t < plan->task_count; t++) {

@@ -5,7 +5,7 @@
 #include "cli/command.h"
 #include "harness/study/execution.h"
 
-/* --protocol, --dims, --zero and --entries. */
+/* Those of oa_design_keys. */
 extern const cli_option cli_design_options[];
 
 /* The budget, seed and constraint handling; and the threads, folder and report. */
@@ -45,7 +45,8 @@ typedef struct {
 
 bool cli_execute_in_stages(cli_call *call, oa_plan *plan, cli_stages stages, oa_error *error);
 
-/* Adds the check for centre bias, no larger than the study that the plan holds. */
+/* Adds the check for centre bias, no larger than the study that the plan holds. If the request has
+ * sections, `algorithms` are the plan's first. */
 bool cli_plan_bias(oa_arena *arena, oa_plan *plan, oa_strings algorithms, const oa_request *request,
                    oa_error *error);
 
