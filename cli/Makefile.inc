@@ -5,6 +5,7 @@ cli_sources += cli/reading.c cli/reading.h
 cli_sources += cli/stats.c cli/stats.h cli/stats_tests.c cli/stats_rankings.c cli/stats_output.c
 cli_sources += cli/describe.c cli/describe.h cli/info.c cli/list.c
 cli_sources += cli/eval.c cli/point.c cli/point.h cli/solve.c
+cli_sources += cli/solve_progress.c cli/solve_progress.h
 cli_sources += cli/export.c
 cli_sources += cli/progress.c cli/progress.h cli/run.c cli/study.c cli/study.h
 cli_sources += cli/report.c cli/report.h

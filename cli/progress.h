@@ -13,6 +13,13 @@ typedef struct {
 
 cli_progress cli_progress_start(void);
 
+typedef struct {
+    char text[64];
+} cli_remark;
+
+/* ", about 0:02:10 left"; empty for NAN. */
+cli_remark cli_time_left(double seconds_left);
+
 /* `progress` is a cli_progress. */
 void cli_progress_show(void *progress, size_t done, size_t total, double seconds_left);
 

@@ -12,3 +12,4 @@ engine_sources += engine/streams.c
 engine_sources += engine/wrappers.c engine/wrappers.h
 engine_sources += engine/milestones.c engine/milestones.h
 engine_sources += engine/diversity.c engine/diversity.h
+engine_sources += engine/start.c

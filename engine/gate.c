@@ -187,6 +187,8 @@ static size_t score_general(oa_gate *gate, const double *points, const oa_popula
 static void evaluate(oa_gate *gate, const oa_population *members, charge paid)
 {
     oa_run *run = &gate->run;
+    if (__builtin_expect(gate->start != NULL, 0))
+        oa_take_start(gate, members);
     size_t count = affordable(run, paid, members->size);
 
     for (size_t first = 0; first < count; first += OA_CHUNK) {

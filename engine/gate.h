@@ -34,6 +34,7 @@ typedef struct {
 
     uint64_t paid, idle_iterations; /* of the budget; and for how long that has stood */
     const oa_population *shown;
+    const double *start; /* the job's, until it is evaluated */
 
     oa_result result;
     const oa_population *answer; /* with several objectives: the algorithm's, or NULL */
@@ -60,6 +61,10 @@ bool oa_gate_step(oa_gate *gate, void (*step)(oa_run *run));
 bool oa_gate_close(oa_gate *gate, oa_arena *arena, oa_result *result);
 
 void oa_seed_generator(oa_generator *generator, uint64_t seed);
+
+/* For a job with a start: before the algorithm runs, and before its first points are evaluated. */
+void oa_plant_start(oa_gate *gate);
+void oa_take_start(oa_gate *gate, const oa_population *first);
 
 /* Makes `x` the result. It was found when `spent` had been spent. */
 void oa_record_best(oa_gate *gate, const double *x, double value, double violation,

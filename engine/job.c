@@ -101,6 +101,8 @@ static void set_up(oa_run *run)
     gate->kernels = kernels[oa_current_isa()];
     gate->kernels->warm_up();
     oa_seed_generator(&gate->generator, gate->job->seed);
+    if (gate->job->start)
+        oa_plant_start(gate);
 
     gate->decoded = gate->discrete_count ? OA_NEW(arena, double, OA_CHUNK * run->stride) : NULL;
     gate->f = OA_NEW(arena, double, OA_CHUNK * run->objectives);

@@ -56,6 +56,12 @@ typedef struct {
     void (*follow)(void *observer, const oa_run *run, const oa_population *shown,
                    const oa_population *answer);
     void *observer;
+
+    const double *start; /* a point of the box to begin at, or NULL */
+
+    /* For harness/plugin/simulation.h: the id of the run's journal, or 0; and NULL or its terms. */
+    uint64_t journal;
+    const struct oa_simulation *simulation;
 } oa_job;
 
 /* The best point so far, from this objective evaluation until the trace's next. */

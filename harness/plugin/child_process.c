@@ -19,6 +19,7 @@
 #include "harness/plugin/plugin_name.h"
 #include "harness/plugin/process.h"
 #include "harness/plugin/record.h"
+#include "harness/plugin/simulation.h"
 
 enum { LINE = 3, TICK_MILLISECONDS = 50, LONGEST_SPEC = 512 };
 
@@ -52,8 +53,10 @@ bool oa_execute_here(oa_arena *arena, const oa_job *job, oa_result *result, oa_e
 {
     srand((unsigned)job->seed);
     srand48((long)job->seed);
-    return (record_of(job)->execute ? record_of(job)->execute : oa_execute)(arena, job, result,
-                                                                            error);
+    bool (*const execute)(oa_arena *, const oa_job *, oa_result *, oa_error *) =
+        record_of(job)->execute ? record_of(job)->execute : oa_execute;
+    return job->simulation || job->journal ? oa_simulate(execute, arena, job, result, error)
+                                           : execute(arena, job, result, error);
 }
 
 static void observe(void *observer, const oa_run *run, const oa_population *batch)

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "harness/plugin/existing/existing.h"
+#include "harness/plugin/journal.h"
 #include "harness/plugin/native.h"
 #include "harness/plugin/plain_algorithm.h"
 #include "harness/plugin/program.h"
@@ -243,5 +244,9 @@ bool oa_execute_plugin(oa_arena *arena, const oa_job *job, bool problem_is_new, 
     const bool done = job->observer ? oa_execute_here(arena, job, result, error)
                                     : oa_execute_apart(arena, job, problem_is_new, result, error);
     oa_restore_output(output);
-    return check_unedited(error) && done;
+    if (check_unedited(error))
+        return done;
+    if (job->journal)
+        oa_remove_run_journal(oa_plugins.results, job->journal); /* it may be of either text */
+    return false;
 }

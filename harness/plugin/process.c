@@ -18,6 +18,7 @@
 enum { MOST_GROUPS = 16384, MOST_DESCRIPTORS = 65536 };
 
 static int guard_line = -1;
+static pid_t leading_worker;
 
 void oa_add_word(oa_arena *arena, oa_strings *words, const char *format, ...)
 {
@@ -89,11 +90,24 @@ static void tell_guard(pid_t news)
     send(guard_line, &news, sizeof news, 0);
 }
 
+static bool leads_groups(void)
+{
+    return !oa_in_worker() || leading_worker == getpid();
+}
+
+void oa_lead_groups(void)
+{
+    if (leads_groups())
+        return;
+    leading_worker = getpid();
+    start_guard();
+}
+
 pid_t oa_fork(oa_error *error)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
-    const bool leads = !oa_in_worker();
-    if (leads)
+    const bool leads = leads_groups();
+    if (!oa_in_worker())
         pthread_once(&once, start_guard);
 
     const pid_t pid = fork();
@@ -166,7 +180,7 @@ int oa_end_process(pid_t pid, double seconds, bool *killed)
     if (killed)
         *killed = !has_ended(pid, false);
     kill(pid, SIGKILL);
-    if (!oa_in_worker()) {
+    if (leads_groups()) {
         kill(-pid, SIGKILL);
         tell_guard(-pid);
     }

@@ -27,6 +27,9 @@ bool oa_make_pipe(int ends[2], oa_error *error);
  * error on failure. The group is killed if optarena ends, even by SIGKILL. */
 pid_t oa_fork(oa_error *error);
 
+/* Lets a worker too give each of its processes a group, which is killed if the worker ends. */
+void oa_lead_groups(void);
+
 /* The program ends with OA_CANNOT_START if it is not found. */
 pid_t oa_start_program(const oa_launch *launch, oa_error *error);
 

@@ -66,7 +66,9 @@ bool oa_store_set_fact(oa_store *store, const char *key, const char *value, oa_e
 bool oa_store_add(oa_store *store, const oa_cell *cell, const oa_result *result, oa_error *error);
 bool oa_store_commit(oa_store *store, oa_error *error);
 
-/* The same, but while another program reads the store it leaves the runs to a later commit. */
+bool oa_store_is_committed(const oa_store *store);
+
+/* A commit, but while another program reads the store it leaves the runs to a later commit. */
 bool oa_store_commit_if_free(oa_store *store, oa_error *error);
 
 #endif

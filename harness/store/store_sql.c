@@ -51,6 +51,11 @@ bool oa_store_commit(oa_store *store, oa_error *error)
     return sqlite3_get_autocommit(store->db) || oa_store_exec(store, "COMMIT", error);
 }
 
+bool oa_store_is_committed(const oa_store *store)
+{
+    return sqlite3_get_autocommit(store->db);
+}
+
 oa_query oa_query_new(oa_store *store, const char *sql)
 {
     oa_query query = {.store = store};

@@ -20,6 +20,9 @@ typedef struct {
     void *watcher;
 } oa_execution;
 
+/* Until it is called with false, Ctrl-C and its like only set the flag that it returns. */
+const atomic_bool *oa_catch_interruptions(bool catches);
+
 /* After SIGINT or SIGTERM `*done` falls short, which is no error. */
 bool oa_work_through(const oa_execution *how, const oa_plan *plan, const oa_backlog *backlog,
                      oa_sink sink, size_t *done, oa_error *error);

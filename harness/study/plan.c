@@ -4,6 +4,7 @@
 
 #include "engine/diversity.h"
 #include "harness/plugin/plugin.h"
+#include "support/hash.h"
 
 /* An algorithm or a problem of the study. */
 typedef struct {
@@ -401,6 +402,15 @@ static uint64_t seed_of(const oa_task *task, uint64_t number)
     return seed;
 }
 
+uint64_t oa_journal_of_run(const oa_cell *cell, uint64_t number)
+{
+    oa_arena arena = {0};
+    const bool has_one =
+        oa_plugins.results && oa_is_plugin(oa_parse_spec(&arena, cell->problem_spec).id);
+    oa_arena_free(&arena);
+    return has_one ? oa_hash_bytes(number, cell->key, strlen(cell->key)) | 1 : 0;
+}
+
 oa_job oa_task_job(const oa_task *task, uint64_t number)
 {
     const oa_protocol *protocol = &task->cell->protocol;
@@ -409,6 +419,9 @@ oa_job oa_task_job(const oa_task *task, uint64_t number)
                     .budget = protocol->budget,
                     .handling = protocol->handling,
                     .seed = seed_of(task, number),
+                    .start = task->start,
+                    .journal = oa_journal_of_run(task->cell, number),
+                    .simulation = task->simulation,
                     .stop_error = protocol->stop_error,
                     .keeps_dominated = protocol->indicator == OA_ALL_PAIRS_UNFILTERED,
                     .samples_diversity = number <= OA_DIVERSITY_RUNS};
@@ -423,8 +436,9 @@ bool oa_has_plugin(oa_arena *arena, const oa_task *task)
 static bool execute(oa_arena *arena, const oa_job *job, bool has_plugin, bool problem_is_new,
                     oa_result *result, oa_error *error)
 {
-    return has_plugin ? oa_execute_plugin(arena, job, problem_is_new, result, error)
-                      : oa_execute(arena, job, result, error);
+    if (has_plugin)
+        return oa_execute_plugin(arena, job, problem_is_new, result, error);
+    return (job->simulation ? oa_execute_here : oa_execute)(arena, job, result, error);
 }
 
 /* Instances differ in their minima, so a series of them is kept as errors. */

@@ -10,6 +10,10 @@ typedef struct {
     oa_cell *cell;
     const oa_method *method;
     const oa_problem *problem;
+
+    /* For `solve`; see oa_job. */
+    const double *start;
+    const struct oa_simulation *simulation;
 } oa_task;
 
 /* Start with {0}. */
@@ -33,6 +37,9 @@ bool oa_revive_task(oa_arena *arena, oa_cell *cell, oa_task *task, oa_error *err
 
 /* Its runs take place in a forked process. */
 bool oa_has_plugin(oa_arena *arena, const oa_task *task);
+
+/* The id of that run's journal; 0 unless the problem is a plug-in and a study is being stored. */
+uint64_t oa_journal_of_run(const oa_cell *cell, uint64_t number);
 
 /* Run `number`, from 1, of a task. */
 oa_job oa_task_job(const oa_task *task, uint64_t number);

@@ -4,3 +4,4 @@ shell_tests += t/cli/objectives.t
 shell_tests += t/cli/stats-command.t
 shell_tests += t/cli/exports.t
 shell_tests += t/cli/entries.t
+shell_tests += t/cli/simulations.t

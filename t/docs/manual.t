@@ -12,7 +12,7 @@ offers() {
     printf '%s\n' "${COMPREPLY[@]}" | sorted
 }
 sorted() { LC_ALL=C sort -u | paste -sd' '; }
-options_in() { grep -oE -- '--[a-z][a-z-]+' | sorted; }
+options_in() { grep -oE -- '--[a-z][a-z0-9-]+' | sorted; }
 ids() { optarena list "$1" --format json | jq -r '.[].id'; }
 
 "$source_dir/scripts/manual" "$OPTARENA" markdown >commands.md
