@@ -106,25 +106,25 @@ static mxArray *assess_points(double id, const mxArray *x)
     return values;
 }
 
-void mexFunction(int out_count, mxArray *out[], int in_count, const mxArray *in[])
+void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
     char command[8] = "";
-    if (in_count > 0 && !mxIsChar(in[0]) && say) {
-        out[0] = objective(as_real(in[0]));
+    if (nrhs > 0 && !mxIsChar(prhs[0]) && say) {
+        plhs[0] = objective(as_real(prhs[0]));
         return;
     }
-    if (in_count > 1 && mxIsChar(in[0]))
-        mxGetString(in[0], command, sizeof command);
-    char *text = *command && mxIsChar(in[1]) ? mxArrayToString(in[1]) : NULL;
+    if (nrhs > 1 && mxIsChar(prhs[0]))
+        mxGetString(prhs[0], command, sizeof command);
+    char *text = *command && mxIsChar(prhs[1]) ? mxArrayToString(prhs[1]) : NULL;
 
     if (text && strcmp(command, "load") == 0)
         load(text);
     else if (text && say && strcmp(command, "say") == 0)
-        out[0] = mxCreateString(say(text));
-    else if (text && say && out_count == 3 && strcmp(command, "find") == 0)
-        find_problem(text, out);
-    else if (say && in_count == 3 && strcmp(command, "assess") == 0)
-        out[0] = assess_points(mxGetScalar(in[1]), as_real(in[2]));
+        plhs[0] = mxCreateString(say(text));
+    else if (text && say && nlhs == 3 && strcmp(command, "find") == 0)
+        find_problem(text, plhs);
+    else if (say && nrhs == 3 && strcmp(command, "assess") == 0)
+        plhs[0] = assess_points(mxGetScalar(prhs[1]), as_real(prhs[2]));
     else
         mexErrMsgIdAndTxt("optarena:usage", "the objective takes a point, or a matrix of points");
     mxFree(text);

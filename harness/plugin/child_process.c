@@ -10,6 +10,7 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "harness/catalogue.h"
@@ -21,7 +22,7 @@
 #include "harness/plugin/record.h"
 #include "harness/plugin/simulation.h"
 
-enum { LINE = 3, TICK_MILLISECONDS = 50, LONGEST_SPEC = 512 };
+enum { LINE = 3, TICK_MILLISECONDS = 50, LONGEST_SPEC = 512, SECONDS_TO_END = 2 };
 
 /* A job is sent as it is, so the child must have been forked after its parts were made. */
 typedef struct {
@@ -53,8 +54,9 @@ bool oa_execute_here(oa_arena *arena, const oa_job *job, oa_result *result, oa_e
 {
     srand((unsigned)job->seed);
     srand48((long)job->seed);
+    const oa_plugin_record *record = record_of(job);
     bool (*const execute)(oa_arena *, const oa_job *, oa_result *, oa_error *) =
-        record_of(job)->execute ? record_of(job)->execute : oa_execute;
+        record->execute ? record->execute : oa_execute;
     return job->simulation || job->journal ? oa_simulate(execute, arena, job, result, error)
                                            : execute(arena, job, result, error);
 }
@@ -118,13 +120,17 @@ static _Noreturn void work(int line)
         report(job->problem, done ? &result : NULL, &error);
         oa_arena_free(&arena);
     }
+    oa_close_from(LINE); /* its interpreters end on that, and their time counts as ours */
+    while (wait(NULL) > 0)
+        ;
     _exit(0);
 }
 
 /* Returns how the child ended. */
-static int dismiss(void)
+static int dismiss(double seconds_of_grace)
 {
-    const int status = oa_end_process(child.pid, 0, NULL);
+    shutdown(child.line, SHUT_RDWR);
+    const int status = oa_end_process(child.pid, seconds_of_grace, NULL);
     close(child.line);
     munmap(child.heartbeat, sizeof *child.heartbeat);
     child.pid = 0;
@@ -134,7 +140,7 @@ static int dismiss(void)
 void oa_dismiss_child(void)
 {
     if (child.pid != 0)
-        dismiss();
+        dismiss(SECONDS_TO_END);
 }
 
 static bool start(oa_error *error)
@@ -190,7 +196,7 @@ static bool watch(const oa_job *job, oa_text *bytes, oa_error *error)
         const ssize_t count = read(child.line, piece, sizeof piece);
         if (count == 0 || (count < 0 && errno != EINTR))
             return oa_fail(error, "it %s before the run was over",
-                           oa_ending_text(bytes->arena, dismiss()));
+                           oa_ending_text(bytes->arena, dismiss(0)));
         oa_text_add_bytes(bytes, piece, count > 0 ? (size_t)count : 0);
     }
     return true;
@@ -213,7 +219,7 @@ bool oa_execute_apart(oa_arena *arena, const oa_job *job, bool problem_is_new, o
     const bool done = watch(job, &bytes, error) &&
                       oa_unpack_outcome(arena, job->problem, bytes.chars + sizeof(size_t),
                                         bytes.length - sizeof(size_t), result, error);
-    if (!done || record_of(job)->spoils_process)
-        oa_dismiss_child();
+    if (child.pid != 0 && (!done || record_of(job)->spoils_process))
+        dismiss(0);
     return done;
 }

@@ -66,7 +66,8 @@ static bool read_with(found_plugin *plugin, oa_spec spec, oa_interpreter interpr
     return done;
 }
 
-/* An existing file gets the first Python that has its modules. */
+/* An existing file gets the first Python that has its modules. If none has, the message is about
+ * the last, which is the system's. */
 static bool read_interpreted(found_plugin *plugin, oa_spec spec, bool as_algorithm, oa_error *error)
 {
     oa_interpreter interpreter = oa_interpreter_for(spec.id);
@@ -80,13 +81,10 @@ static bool read_interpreted(found_plugin *plugin, oa_spec spec, bool as_algorit
         access(spec.id, X_OK) != 0)
         return oa_refuse(error, "%s is not executable. %s.", spec.id, other_languages);
     for (size_t i = 0; i < programs.count && lacks_module; i++) {
-        oa_error own;
         lacks_module = false;
         if (read_with(plugin, spec, (oa_interpreter){interpreter.language, programs.items[i]},
-                      as_algorithm, &lacks_module, &own))
+                      as_algorithm, &lacks_module, error))
             return true;
-        if (i == 0 || (!lacks_module && plugin->kind == OA_EXISTING_FILE))
-            *error = own;
     }
     return false;
 }

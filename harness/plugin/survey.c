@@ -2,6 +2,7 @@
 #include "harness/plugin/survey.h"
 
 #include "harness/plugin/dependencies.h"
+#include "support/files.h"
 
 enum { MOST_WRAPPED = 50 };
 
@@ -84,9 +85,17 @@ static void survey_wrapper(const char *path, oa_sources *sources)
     }
 }
 
+static bool holds_zero_bytes(oa_arena *arena, const char *path)
+{
+    oa_text text = oa_text_new(arena);
+    return oa_load_text(path, &text) && strlen(text.chars) < text.length;
+}
+
 bool oa_survey_file(oa_host *host, oa_sources *sources, oa_survey *survey, oa_error *error)
 {
     *survey = (oa_survey){OA_SOME_PROGRAM};
+    if (host->interpreter.language != OA_EXECUTABLE && holds_zero_bytes(sources->arena, host->path))
+        return oa_refuse(error, "it holds zero bytes, as a file in UTF-16 does; save it as UTF-8");
     if (host->interpreter.language == OA_PYTHON)
         return survey_python(host, sources, survey, error);
     if (host->interpreter.language == OA_EXECUTABLE)

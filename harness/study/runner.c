@@ -103,8 +103,8 @@ static void *work(void *argument)
             break;
         finish_run(self, self->backlog->runs[next], own);
     }
-    pthread_mutex_lock(&self->mutex);
     oa_dismiss_child();
+    pthread_mutex_lock(&self->mutex);
     if (--self->working == 0)
         pthread_cond_signal(&self->worker_ended);
     pthread_mutex_unlock(&self->mutex);

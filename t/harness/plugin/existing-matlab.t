@@ -46,6 +46,8 @@ is 'an edit to a file with a computed name is seen' "$(study user -a 'sub/user.m
 
 printf 'clear all\nfor i = 1:3\n disp(i)\nend\n' >main.m
 refuses 'a script' 'no function that takes an objective' optarena solve booth -a main.m
+iconv -t UTF-16 plain.m >wide.m
+refuses 'a file in UTF-16' 'save it as UTF-8' optarena info wide.m
 
 # Like MATLAB, this takes -batch CODE and has no standard input.
 cat >matlab <<'SHELL'
