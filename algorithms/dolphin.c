@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "algorithms/operators/wheel.h"
+#include "engine/problem.h"
 
 /* The values that a variable may take: its own, or `count` evenly spaced ones. */
 typedef struct {
@@ -15,7 +16,7 @@ typedef struct {
     oa_population *locations;
     size_t *places, *best_places; /* in the lists: of each variable and location, and of the best */
     double *fitness, least_fitness;
-    double *echoes, *sums;
+    oa_vec *echoes, *sums;
     double radius; /* as a share of a list */
 } pod;
 
@@ -33,40 +34,62 @@ static alternatives alternatives_of(const oa_variable *variable, size_t levels)
                           (variable->upper - variable->lower) / (double)(levels - 1), levels};
 }
 
-static void place(const pod *p, alternatives list, size_t i, size_t j, size_t k)
+OA_INLINE void place(const pod *p, const alternatives *list, size_t i, size_t j, size_t k)
 {
     p->places[j * p->locations->size + i] = k;
     oa_coords(oa_row(p->locations, i))[j] =
-        list.values ? list.values[k] : list.first + (double)k * list.step;
+        list->values ? list->values[k] : list->first + (double)(int64_t)k * list->step;
 }
 
-/* The running sums of the accumulated fitness of variable j, in which the best location's value has
- * no part. Each location adds a triangle, which is the double sum of three spikes; the parts beyond
- * the ends are reflected. */
-static void gather_echoes(const pod *p, size_t count, size_t j)
+/* The running sums of the accumulated fitness, in which the best location's value has no part. Each
+ * location adds a triangle, which is the double sum of three spikes; the parts beyond the ends are
+ * reflected. The lanes are the variables from `first` to `end`, which have `count` values each. */
+static void gather_echoes(const pod *p, size_t count, size_t first, size_t end)
 {
     const size_t size = p->locations->size, radius = (size_t)fmax(1, p->radius * (double)count);
-    double *wide = p->echoes, *inside = wide + radius, slope = 0, height = 0, sum = 0;
+    const double least = (double)radius * p->least_fitness / 2;
+    oa_vec *wide = p->echoes, *inside = wide + radius, slope = {0}, height = {0}, sum = {0},
+           best = {0};
 
     memset(wide, 0, (count + 2 * radius + 1) * sizeof *wide);
-    for (size_t i = 0; i < size; i++) {
-        double *spike = wide + p->places[j * size + i] + 1;
-        spike[0] += p->fitness[i];
-        spike[radius] -= 2 * p->fitness[i];
-        spike[2 * radius] += p->fitness[i];
-    }
+    for (size_t i = 0; i < size; i++)
+        for (size_t j = first; j < end; j++) {
+            double *spike = oa_coords(wide + p->places[j * size + i] + 1) + (j - first);
+            spike[0] += p->fitness[i];
+            spike[radius * OA_WIDTH] -= 2 * p->fitness[i];
+            spike[2 * radius * OA_WIDTH] += p->fitness[i];
+        }
     for (size_t k = 0; k < count + 2 * radius; k++) {
         slope += wide[k];
         height += slope;
-        wide[k] = height > 0 ? height : 0;
+        wide[k] = oa_max(height, oa_all(0));
     }
     for (size_t k = 1; k < radius; k++) {
         inside[k] += wide[radius - k];
         inside[count - 1 - k] += inside[count - 1 + k];
     }
+    for (size_t j = first; j < end; j++)
+        best[j - first] = (double)p->best_places[j];
     for (size_t k = 0; k < count; k++)
-        p->sums[k] = sum +=
-            k == p->best_places[j] ? 0 : inside[k] + (double)radius * p->least_fitness / 2;
+        p->sums[k] = sum += oa_select(best == (double)(int64_t)k, oa_all(0), inside[k] + least);
+}
+
+/* Draws every variable of every location. */
+static void relocate(oa_run *run, const pod *p, const alternatives *lists, double chance)
+{
+    for (size_t first = 0, end = 0; first < run->dim; first = end) {
+        const size_t count = lists[first].count;
+        while (end < run->dim && end < first + OA_WIDTH && lists[end].count == count)
+            end++;
+        gather_echoes(p, count, first, end);
+        for (size_t j = first; j < end; j++)
+            for (size_t i = 0; i < p->locations->size; i++)
+                place(p, &lists[j], i, j,
+                      oa_uniform(run) < chance
+                          ? p->best_places[j]
+                          : oa_draw_by_spaced_sums(run, oa_coords(p->sums) + (j - first), OA_WIDTH,
+                                                   count));
+    }
 }
 
 /* Evaluates the locations, and notes their fitness and the best so far. */
@@ -103,22 +126,15 @@ static void dolphin(oa_run *run)
         lists[j] = alternatives_of(&run->variables[j], levels);
         longest = lists[j].count > longest ? lists[j].count : longest;
         for (size_t i = 0; i < size; i++)
-            place(&p, lists[j], i, j, oa_below(run, lists[j].count));
+            place(&p, &lists[j], i, j, oa_below(run, lists[j].count));
     }
-    p.echoes = oa_alloc(run, 2 * longest + 3, sizeof *p.echoes);
-    p.sums = oa_alloc(run, longest, sizeof *p.sums);
+    p.echoes = oa_alloc(run, 2 * oa_stride(longest + 2), sizeof *p.echoes);
+    p.sums = oa_alloc(run, oa_stride(longest), sizeof *p.sums);
     sound(run, &p, &best);
     while (oa_iterate(run)) {
         const double rise =
             (oa_pow((double)run->spent.iterations, power) - 1) / (oa_pow(loops, power) - 1);
-        const double chance = first_chance + (1 - first_chance) * (loops > 1 ? rise : 0);
-        for (size_t j = 0; j < run->dim; j++) {
-            gather_echoes(&p, lists[j].count, j);
-            for (size_t i = 0; i < size; i++)
-                place(&p, lists[j], i, j,
-                      oa_uniform(run) < chance ? p.best_places[j]
-                                               : oa_draw_by_sums(run, p.sums, lists[j].count));
-        }
+        relocate(run, &p, lists, first_chance + (1 - first_chance) * (loops > 1 ? rise : 0));
         sound(run, &p, &best);
     }
 }

@@ -8,34 +8,46 @@ enum { MOST_DRAWS = 50 };
 #define PROBE 0.3       /* the move that tests sensitivity, as a share of the range */
 
 typedef struct {
-    oa_population *positions, *velocities;
-    oa_population *sensitive; /* a row of 0 and 1 for each constraint */
-    double *g;                /* a row of constraint values for each particle */
-    uint64_t *activations;    /* likewise: how often it has followed each constraint */
-    size_t *violators;        /* of each constraint: its priority */
-    size_t *violated;         /* by each particle */
+    oa_population *positions, *designs, *velocities; /* a design is a position decoded */
+    oa_population *sensitive;                        /* a row of 0 and 1 for each constraint */
+    oa_vec *g;           /* a row of constraint values for each particle */
+    oa_vec *activations; /* likewise: how often it has followed each constraint */
+    oa_vec *violators;   /* of each constraint: its priority */
+    oa_vec *ranks;       /* a row to work in */
+    bool *infeasible;    /* each particle */
     oa_archive *best, **own_best;
     size_t archive_limit;
     bool repeats;
     oa_boundary_search search;
 } swarm;
 
+static oa_edge particle(const oa_run *run, const swarm *s, size_t i)
+{
+    return (oa_edge){oa_row(s->positions, i), oa_row(s->designs, i),
+                     s->g + i * oa_constraint_blocks(run)};
+}
+
 static double *constraints_of(const oa_run *run, const swarm *s, size_t i)
 {
-    return s->g + i * run->constraints;
+    return oa_coords(particle(run, s, i).g);
 }
 
 /* Eq. 3.21, as particle i's constraint values become `g`. */
-static void set_constraints(const oa_run *run, const swarm *s, size_t i, const double *g)
+static void set_constraints(const oa_run *run, const swarm *s, size_t i, const oa_vec *g)
 {
-    double *own = constraints_of(run, s, i);
-    size_t violated = 0;
-    for (size_t k = 0; k < run->constraints; k++) {
-        s->violators[k] += (size_t)(g[k] > 0) - (size_t)(own[k] > 0);
-        violated += g[k] > 0;
+    const oa_vec one = oa_all(1), zero = {0};
+    oa_vec *own = particle(run, s, i).g, worst = zero;
+    for (size_t k = 0; k < oa_constraint_blocks(run); k++) {
+        s->violators[k] += oa_select(g[k] > 0, one, zero) - oa_select(own[k] > 0, one, zero);
+        worst = oa_max(g[k], worst);
         own[k] = g[k];
     }
-    s->violated[i] = violated;
+    s->infeasible[i] = oa_any(worst > 0);
+}
+
+static bool is_met_by_any(const swarm *s, size_t k)
+{
+    return oa_coords(s->violators)[k] < (double)s->positions->size;
 }
 
 static void offer(oa_run *run, const swarm *s, oa_archive *archive, size_t i)
@@ -48,7 +60,7 @@ static void offer(oa_run *run, const swarm *s, oa_archive *archive, size_t i)
 static void assess(oa_run *run, const swarm *s, size_t i)
 {
     const oa_population one = oa_slice(s->positions, i, 1);
-    if (s->violated[i] > 0)
+    if (s->infeasible[i])
         return;
     oa_evaluate_objectives(run, &one);
     offer(run, s, s->own_best[i], i);
@@ -78,14 +90,17 @@ static void scatter(oa_run *run, swarm *s)
     for (size_t draw = 0; draw < MOST_DRAWS && !guided; draw++) {
         latin_hypercube(run, s->positions, order);
         for (size_t i = 0; i < size; i++) {
-            if (!oa_evaluate_constraints(run, oa_row(s->positions, i), s->search.trial.g))
+            if (!oa_evaluate_constraints(run, oa_row(s->positions, i),
+                                         oa_coords(s->search.trial.g)))
                 return;
+            const oa_edge drawn = particle(run, s, i);
+            oa_decode_edge(run, &drawn);
             set_constraints(run, s, i, s->search.trial.g);
             assess(run, s, i);
         }
         guided = true;
         for (size_t k = 0; k < run->constraints; k++)
-            guided &= s->violators[k] < size;
+            guided &= is_met_by_any(s, k);
     }
     for (size_t i = 0; i < size; i++) {
         const oa_vec *r = oa_uniform_row(run);
@@ -108,10 +123,10 @@ static void find_sensitivities(oa_run *run, const swarm *s)
             x[j] += (move % 2 ? -PROBE : PROBE) * (range->upper - range->lower);
             if (x[j] < range->lower || x[j] > range->upper)
                 continue;
-            if (!oa_evaluate_constraints(run, probe->x, probe->g))
+            if (!oa_evaluate_constraints(run, probe->x, oa_coords(probe->g)))
                 return;
             for (size_t k = 0; k < run->constraints; k++)
-                if (probe->g[k] != constraints_of(run, s, i)[k])
+                if (oa_coords(probe->g)[k] != constraints_of(run, s, i)[k])
                     oa_coords(oa_row(s->sensitive, k))[j] = 1;
         }
 }
@@ -120,17 +135,22 @@ static void find_sensitivities(oa_run *run, const swarm *s)
  * the swarm. */
 static size_t activate(const oa_run *run, const swarm *s, size_t i)
 {
-    const double *g = constraints_of(run, s, i);
-    uint64_t *counts = s->activations + i * run->constraints;
-    size_t active = 0;
+    const size_t blocks = oa_constraint_blocks(run);
+    const oa_vec *g = particle(run, s, i).g;
+    const double above_any_priority = (double)s->positions->size + 1;
+    oa_vec *counts = s->activations + i * blocks, *ranks = s->ranks, least = oa_all(INFINITY);
 
-    while (g[active] <= 0)
-        active++;
-    for (size_t k = active + 1; k < run->constraints; k++)
-        if (g[k] > 0 && (counts[k] == counts[active] ? s->violators[k] > s->violators[active]
-                                                     : counts[k] < counts[active]))
-            active = k;
-    counts[active]++;
+    for (size_t k = 0; k < blocks; k++) {
+        ranks[k] =
+            oa_select(g[k] > 0, counts[k] * above_any_priority - s->violators[k], oa_all(INFINITY));
+        least = oa_min(ranks[k], least);
+    }
+    const double first = oa_least_lane(least);
+    size_t k = 0;
+    while (!oa_any(ranks[k] == first))
+        k++;
+    const size_t active = k * OA_WIDTH + (size_t)__builtin_ctz(oa_lane_bits(ranks[k] == first));
+    oa_coords(counts)[active]++;
     return active;
 }
 
@@ -139,9 +159,9 @@ static size_t guide_for(oa_run *run, const swarm *s, size_t k)
 {
     const size_t size = s->positions->size;
     size_t guide = oa_below(run, size);
-    while (s->violators[k] < size && constraints_of(run, s, guide)[k] > 0)
+    while (is_met_by_any(s, k) && constraints_of(run, s, guide)[k] > 0)
         guide = oa_below(run, size);
-    for (size_t i = 0; s->violators[k] == size && i < size; i++)
+    for (size_t i = 0; !is_met_by_any(s, k) && i < size; i++)
         guide = constraints_of(run, s, i)[k] < constraints_of(run, s, guide)[k] ? i : guide;
     return guide;
 }
@@ -160,7 +180,7 @@ static void steer(oa_run *run, const swarm *s, size_t i, pulls c)
     const oa_vec *x = oa_row(s->positions, i), *r1 = oa_uniform_row(run);
     oa_vec *v = oa_row(s->velocities, i);
 
-    if (s->violated[i] > 0) { /* Eq. 3.28 */
+    if (s->infeasible[i]) { /* Eq. 3.28 */
         const size_t active = activate(run, s, i);
         const oa_vec *guide = oa_row(s->positions, guide_for(run, s, active));
         for (size_t b = 0; b < oa_blocks(run); b++)
@@ -179,13 +199,14 @@ static void steer(oa_run *run, const swarm *s, size_t i, pulls c)
 static void fly(oa_run *run, swarm *s, size_t i)
 {
     oa_vec *x = oa_row(s->positions, i), *v = oa_row(s->velocities, i);
-    const oa_flight_end end = oa_fly_to_boundary(run, &s->search, x, constraints_of(run, s, i), v);
+    const oa_flight_end end = oa_fly_to_boundary(run, &s->search, particle(run, s, i), v);
 
     if (!oa_running(run))
         return;
     for (size_t b = 0; end.stuck && b < oa_blocks(run); b++)
         v[b] = oa_all(0);
     oa_row_copy(run, x, end.edge->x);
+    oa_row_copy(run, oa_row(s->designs, i), end.edge->design);
     if (end.new_design)
         set_constraints(run, s, i, end.edge->g);
     if (end.new_design || s->repeats)
@@ -197,12 +218,14 @@ static swarm swarm_new(oa_run *run, size_t size)
     swarm s = {.archive_limit = run->objectives > 1 ? oa_whole(run, "archive") : 1,
                .repeats = oa_whole(run, "repeats") == 0};
     s.positions = oa_population_new(run, size);
+    s.designs = oa_population_new(run, size);
     s.velocities = oa_population_new(run, size);
     s.sensitive = oa_population_new(run, run->constraints);
-    s.g = oa_alloc(run, size * run->constraints, sizeof *s.g);
-    s.activations = oa_alloc(run, size * run->constraints, sizeof *s.activations);
-    s.violators = oa_alloc(run, run->constraints, sizeof *s.violators);
-    s.violated = oa_alloc(run, size, sizeof *s.violated);
+    s.g = oa_alloc(run, size * oa_constraint_blocks(run), sizeof *s.g);
+    s.activations = oa_alloc(run, size * oa_constraint_blocks(run), sizeof *s.activations);
+    s.violators = oa_alloc(run, oa_constraint_blocks(run), sizeof *s.violators);
+    s.ranks = oa_alloc(run, oa_constraint_blocks(run), sizeof *s.ranks);
+    s.infeasible = oa_alloc(run, size, sizeof *s.infeasible);
     s.search = oa_boundary_search_new(run, oa_real(run, "tolerance"));
     s.best = oa_archive_new(run);
     s.own_best = oa_alloc(run, size, sizeof(oa_archive *));

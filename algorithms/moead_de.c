@@ -49,27 +49,42 @@ static void differ(oa_run *run, const decomposition *d, size_t i, const size_t *
     }
 }
 
-/* Tchebycheff's cost under weight vector k, after any violation. */
-OA_INLINE oa_score cost_under(const decomposition *d, size_t k, const oa_population *of, size_t i)
+/* Tchebycheff's cost under weight vector k. */
+OA_INLINE double cost_under(const decomposition *d, size_t k, const double *f, size_t objectives)
 {
-    const double *w = d->lattice.weights + k * of->objectives, *f = oa_objectives(of, i);
+    const double *w = d->lattice.weights + k * objectives;
     double most = 0;
-    for (size_t m = 0; m < of->objectives; m++) {
+#pragma GCC unroll 2
+    for (size_t m = 0; m < objectives; m++) {
         const double term = w[m] * (f[m] - d->ideal[m]);
         most = term > most ? term : most;
     }
-    return (oa_score){of->scores[i].unmet, most};
+    return most;
 }
 
-/* The child replaces at most `most` of the members whose own cost it lowers, at random. */
+/* Lists those of the pool whose own cost the child lowers, after any violation. */
+OA_INLINE size_t find_beaten(const decomposition *d, const size_t *pool, size_t count,
+                             size_t objectives)
+{
+    const double unmet = d->child->scores[0].unmet, *f = d->child->f, *own = d->members->f;
+    const oa_score *scores = d->members->scores;
+    size_t beaten = 0;
+    for (const size_t *k = pool; k < pool + count; k++) {
+        const bool cheaper =
+            cost_under(d, *k, f, objectives) < cost_under(d, *k, own + *k * objectives, objectives);
+        const bool wins = unmet == scores[*k].unmet ? cheaper : unmet < scores[*k].unmet;
+        d->beaten[beaten] = *k;
+        beaten += wins;
+    }
+    return beaten;
+}
+
+/* The child replaces at most `most` of them, at random. */
 static void replace(oa_run *run, const decomposition *d, const size_t *pool, size_t count,
                     size_t most)
 {
-    size_t beaten = 0;
-    for (const size_t *k = pool; k < pool + count; k++) {
-        d->beaten[beaten] = *k;
-        beaten += oa_better(cost_under(d, *k, d->child, 0), cost_under(d, *k, d->members, *k));
-    }
+    size_t beaten = run->objectives == 2 ? find_beaten(d, pool, count, 2) /* a constant unrolls */
+                                         : find_beaten(d, pool, count, run->objectives);
     for (; beaten > 0 && most > 0; most--) {
         const size_t pick = oa_below(run, beaten);
         oa_copy_member(run, d->members, d->beaten[pick], d->child, 0);

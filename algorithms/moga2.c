@@ -41,13 +41,19 @@ static size_t local_winner(oa_run *run, const oa_population *pool, size_t start)
     const size_t size = pool->size, side = (size_t)sqrt((double)size);
     const size_t moves[] = {1, size - 1, side, size - side};
     size_t place = start, winner = start;
+    oa_score best = {0};
 
     for (size_t step = 0; step < side; step++) {
         place += moves[oa_below(run, 4)];
         place -= place >= size ? size : 0;
-        if (place != start &&
-            (winner == start || oa_better(pool->scores[place], pool->scores[winner])))
+        /* oa_better, in a form that leaves one branch to predict, and that seldom taken. */
+        const oa_score score = pool->scores[place];
+        const bool wins = (winner == start) | (score.unmet < best.unmet) |
+                          ((score.unmet == best.unmet) & (score.cost < best.cost));
+        if (wins & (place != start)) {
             winner = place;
+            best = score;
+        }
     }
     return winner;
 }

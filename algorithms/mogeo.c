@@ -9,7 +9,7 @@
 static bool admits_strictly(oa_run *run, oa_archive *archive, const oa_population *eagles, size_t i)
 {
     const size_t size = archive->members.size;
-    for (size_t k = oa_may_evict(archive, eagles, i) ? size : 0; k-- > 0;)
+    for (size_t k = oa_most_evicted(archive, eagles, i) > 0 ? size : 0; k-- > 0;)
         if (oa_beats_everywhere(eagles, i, &archive->members, k))
             oa_archive_remove(run, archive, k);
     return archive->members.size < size || !oa_is_refused(archive, eagles, i, false);

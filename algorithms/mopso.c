@@ -98,9 +98,12 @@ static void offer(oa_run *run, const repository *r, const oa_population *particl
 
     if (oa_is_refused(r->grid.archive, particles, i, true))
         return;
-    for (size_t k = oa_may_evict(r->grid.archive, particles, i) ? members->size : 0; k-- > 0;)
-        if (oa_compare(particles, i, members, k) <= OA_DOMINATES)
+    for (size_t k = members->size, left = oa_most_evicted(r->grid.archive, particles, i);
+         left > 0 && k-- > 0;)
+        if (oa_compare(particles, i, members, k) <= OA_DOMINATES) {
             drop(run, r, k);
+            left--;
+        }
 
     const bool inside = is_on_grid(run, &r->grid, f);
     if (members->size == r->grid.limit) {

@@ -75,17 +75,21 @@ OA_INLINE void plain(oa_run *run, step_rule *step)
 static void redraw_duplicates(oa_run *run, const oa_population *members, size_t *order)
 {
     bool redrawn = false;
-    for (size_t k = members->size - 1; k > 0; k--)
-        for (size_t m = k; m-- > 0;) {
-            if (oa_better(members->scores[order[m]], members->scores[order[k]]))
+    for (size_t k = members->size - 1, first = k; k > 0; k--) {
+        const oa_vec *x = oa_row(members, order[k]);
+        for (first = first < k ? first : k; first > 0; first--) /* the first with its score */
+            if (oa_better(members->scores[order[first - 1]], members->scores[order[k]]))
                 break;
-            if (oa_rows_equal(run, oa_row(members, order[m]), oa_row(members, order[k]))) {
+        for (size_t m = first; m < k; m++) {
+            const oa_vec *other = oa_row(members, order[m]);
+            if (oa_coords(other)[0] == oa_coords(x)[0] && oa_rows_equal(run, other, x)) {
                 oa_scatter(run, oa_row(members, order[k]));
                 oa_evaluate_member(run, members, order[k]);
                 redrawn = true;
                 break;
             }
         }
+    }
     if (redrawn)
         oa_rank(run, members, order);
 }

@@ -9,42 +9,42 @@ enum { MOST_MEMBERS = 2000 };
 
 typedef struct {
     size_t size;       /* of the pool */
-    oa_columns values; /* the objectives, the violations, and the strengths */
+    oa_columns values; /* the objectives, the violations, and the raw fitness */
     oa_columns
         distances; /* squared; infinite to itself, to padding and to members that have gone */
     oa_population fitness; /* only its scores: the raw fitness as `unmet`, and the density */
-    double *nearest;
+    double *nearest;       /* a column to work in */
     size_t *order;
 } census;
 
-/* The lanes of block b that member i dominates, or with a sign of -1 that dominate it. Padding has
- * a violation of NaN. */
-OA_INLINE oa_mask dominance(const census *c, size_t objectives, size_t i, size_t b, double sign)
+/* Adds member i's strength, the number that it dominates, to the raw fitness of each of those. Sums
+ * of whole numbers are exact in any order. Padding has a violation of NaN. */
+OA_INLINE void spread_strength(const census *c, size_t objectives, size_t i)
 {
-    const oa_vec unmet = sign * oa_column_blocks(c->values, objectives)[b];
-    const double own_unmet = sign * oa_column(c->values, objectives)[i];
-    oa_mask nowhere_worse = unmet == own_unmet, better = {0};
-    for (size_t m = 0; m < objectives; m++) {
-        const oa_vec other = sign * oa_column_blocks(c->values, m)[b];
-        nowhere_worse &= sign * oa_column(c->values, m)[i] <= other;
-        better |= sign * oa_column(c->values, m)[i] < other;
-    }
-    return (own_unmet < unmet) | (nowhere_worse & better);
-}
+    const size_t blocks = c->values.height / OA_WIDTH;
+    const oa_vec *unmet = oa_column_blocks(c->values, objectives);
+    const double own_unmet = oa_column(c->values, objectives)[i];
+    oa_vec *raw = oa_column_blocks(c->values, objectives + 1), *beaten = (oa_vec *)c->nearest,
+           counts = {0};
+    double strength = 0;
 
-/* With a sign of 1, how many member i dominates; with -1, the summed strength of its dominators.
- * Sums of whole numbers are exact in any order. */
-OA_INLINE double tally(const census *c, size_t objectives, size_t i, double sign)
-{
-    const oa_vec *strengths = oa_column_blocks(c->values, objectives + 1);
-    oa_vec lanes = {0};
-    double sum = 0;
-    for (size_t b = 0; b < c->values.height / OA_WIDTH; b++)
-        lanes += oa_select(dominance(c, objectives, i, b, sign),
-                           sign > 0 ? oa_all(1) : strengths[b], oa_all(0));
+    for (size_t b = 0; b < blocks; b++) {
+        oa_vec least = oa_all(INFINITY), most = oa_all(0); /* of how much worse they are */
+#pragma GCC unroll 3
+        for (size_t m = 0; m < objectives; m++) {
+            const oa_vec gap = oa_column_blocks(c->values, m)[b] - oa_column(c->values, m)[i];
+            least = oa_min(gap, least);
+            most = oa_max(gap, most);
+        }
+        beaten[b] = oa_select((own_unmet < unmet[b]) |
+                                  ((own_unmet == unmet[b]) & (least >= 0) & (most > 0)),
+                              oa_all(1), oa_all(0));
+        counts += beaten[b];
+    }
     for (int lane = 0; lane < OA_WIDTH; lane++)
-        sum += lanes[lane];
-    return sum;
+        strength += counts[lane];
+    for (size_t b = 0; b < blocks && strength > 0; b++)
+        raw[b] += strength * beaten[b];
 }
 
 static void measure_distances(const census *c, size_t objectives, size_t i)
@@ -69,12 +69,10 @@ static shell next_shell(const census *c, size_t i, double floor)
 {
     const oa_vec *d = oa_column_blocks(c->distances, i);
     oa_vec least = oa_all(INFINITY), counts = {0};
-    shell found = {INFINITY};
 
     for (size_t b = 0; b < c->distances.height / OA_WIDTH; b++)
         least = oa_min(oa_select(d[b] > floor, d[b], oa_all(INFINITY)), least);
-    for (int lane = 0; lane < OA_WIDTH; lane++)
-        found.distance = least[lane] < found.distance ? least[lane] : found.distance;
+    shell found = {oa_least_lane(least)};
     for (size_t b = 0; b < c->distances.height / OA_WIDTH; b++)
         counts += oa_select(d[b] == found.distance, oa_all(1), oa_all(0));
     for (int lane = 0; lane < OA_WIDTH; lane++)
@@ -82,25 +80,45 @@ static shell next_shell(const census *c, size_t i, double floor)
     return found;
 }
 
-/* By the distance to the k-th neighbour, where k is the root of the pool's size. The few nearest
- * are kept in order, and most others are too far to enter. */
+/* The k-th least, from 1, of some numbers that are padded with infinity to whole vectors. */
+static double kth_least(const double *numbers, size_t count, size_t k)
+{
+    oa_vec found = oa_all(INFINITY);
+    for (const oa_vec *v = (const oa_vec *)numbers; oa_coords(v) < numbers + count; v++) {
+        oa_mask reached = {0};
+        for (size_t j = 0; j < count; j++)
+            reached -= numbers[j] <= *v;
+        found = oa_min(oa_select(reached >= (int64_t)k, *v, found), found);
+    }
+    return oa_least_lane(found);
+}
+
+/* By the distance to the k-th neighbour, where k is the root of the pool's size. The distances are
+ * dealt into more than k hands, whose least bound it; few lie below that bound. */
 static double density(const census *c, size_t i)
 {
-    const size_t k = (size_t)sqrt((double)c->size);
-    const double *d = oa_column(c->distances, i);
-    double *nearest = c->nearest;
+    const size_t k = (size_t)sqrt((double)c->size), blocks = c->distances.height / OA_WIDTH;
+    const size_t hands = (3 * k / 2 + OA_WIDTH - 1) / OA_WIDTH; /* in vectors */
+    const oa_vec *d = oa_column_blocks(c->distances, i);
+    size_t count = 0;
 
-    for (size_t rank = 0; rank < k; rank++)
-        nearest[rank] = INFINITY;
-    for (size_t j = 0; j < c->size; j++) {
-        size_t rank = k - 1;
-        if (!(d[j] < nearest[rank]))
-            continue;
-        for (; rank > 0 && d[j] < nearest[rank - 1]; rank--)
-            nearest[rank] = nearest[rank - 1];
-        nearest[rank] = d[j];
+    for (size_t h = 0; h < hands; h++) {
+        oa_vec least = oa_all(INFINITY);
+        for (size_t b = h; b < blocks; b += hands)
+            least = oa_min(d[b], least);
+        ((oa_vec *)c->nearest)[h] = least;
     }
-    return 1 / (2 + sqrt(nearest[k - 1]));
+    const double bound = kth_least(c->nearest, hands * OA_WIDTH, k);
+    for (size_t first = 0; first < blocks; first += 64 / OA_WIDTH) {
+        uint64_t below = 0;
+        for (size_t b = first; b < blocks && b < first + 64 / OA_WIDTH; b++)
+            below |= (uint64_t)oa_lane_bits(d[b] < bound) << (b - first) * OA_WIDTH;
+        for (; below != 0; below &= below - 1)
+            c->nearest[count++] = oa_coords(d + first)[__builtin_ctzll(below)];
+    }
+    for (size_t j = count; j % OA_WIDTH != 0; j++)
+        c->nearest[j] = INFINITY;
+    return 1 / (2 + sqrt(count < k ? bound : kth_least(c->nearest, count, k)));
 }
 
 /* Sorts the members by fitness, and says how many are not dominated. The density is left out for
@@ -112,15 +130,20 @@ static size_t take_census(oa_run *run, census *c, const oa_population *members, 
     size_t undominated = 0;
 
     c->size = c->fitness.size = members->size;
-    for (size_t i = 0; i < c->values.height; i++)
+    for (size_t i = 0; i < c->values.height; i++) {
         oa_column(c->values, objectives)[i] = i < c->size ? members->scores[i].unmet : NAN;
+        oa_column(c->values, objectives + 1)[i] = 0;
+    }
     for (size_t i = 0; i < c->size; i++)
         for (size_t m = 0; m < objectives; m++)
             oa_column(c->values, m)[i] = oa_objectives(members, i)[m];
     for (size_t i = 0; i < c->size; i++)
-        oa_column(c->values, objectives + 1)[i] = tally(c, objectives, i, 1);
+        if (objectives == 2) /* a constant unrolls the loop */
+            spread_strength(c, 2, i);
+        else
+            spread_strength(c, objectives, i);
     for (size_t i = 0; i < c->size; i++) {
-        fitness[i] = (oa_score){tally(c, objectives, i, -1)};
+        fitness[i] = (oa_score){oa_column(c->values, objectives + 1)[i]};
         undominated += fitness[i].unmet == 0;
         c->order[i] = i;
     }
@@ -182,7 +205,7 @@ static void spea2(oa_run *run)
     census c = {.values = oa_columns_new(run, run->objectives + 2, 2 * size),
                 oa_columns_new(run, 2 * size, 2 * size),
                 {.scores = oa_alloc(run, 2 * size, sizeof(oa_score))},
-                oa_alloc(run, 2 * size, sizeof(double)),
+                oa_columns_new(run, 1, 2 * size).numbers,
                 oa_order_new(run, 2 * size)};
     const oa_population ranked = {.size = size, .scores = oa_alloc(run, size, sizeof(oa_score))};
     size_t *mates = oa_order_new(run, size + 1);

@@ -81,44 +81,50 @@ void oa_archive_add(oa_run *run, oa_archive *archive, const oa_population *from,
     archive->members.size++;
 }
 
-/* All members are equally violated. So only those with no higher first objective can dominate the
- * candidate, and of two objectives only the last of them. */
-static bool is_covered(const oa_archive *archive, const oa_population *from, size_t j)
+/* All members are equally violated. Where the candidate is too, only the objectives count. */
+static bool is_alike(const oa_population *members, const oa_population *from, size_t j)
+{
+    return from->objectives > 1 && members->size > 0 &&
+           members->scores[0].unmet == from->scores[j].unmet;
+}
+
+/* Of two objectives, only the last member with no higher first one can dominate the candidate. */
+static bool is_covered(oa_run *run, const oa_archive *archive, const oa_population *from, size_t j)
 {
     const oa_population *members = &archive->members;
-    const bool alike = from->objectives > 1 && members->size > 0 &&
-                       members->scores[0].unmet == from->scores[j].unmet;
-    const size_t end =
-        alike ? count_below(archive, 0, oa_objectives(from, j)[0], true) : members->size;
-    const size_t first = end > 0 && (!alike || from->objectives == 2) ? end - 1 : 0;
+    const double *f = oa_objectives(from, j);
+    const bool alike = is_alike(members, from, j);
+    if (alike && from->objectives > 2)
+        return oa_gate_of(run)->kernels->count_covering(members, f) > 0;
 
-    for (size_t k = end; k-- > first;)
-        if ((!alike || oa_may_cover(oa_objectives(members, archive->sorted[k]),
-                                    oa_objectives(from, j), from->objectives)) &&
-            oa_compare(members, archive->sorted[k], from, j) <= OA_DOMINATES)
-            return true;
-    return false;
+    const size_t end = alike ? count_below(archive, 0, f[0], true) : members->size;
+    return end > 0 && oa_compare(members, archive->sorted[end - 1], from, j) <= OA_DOMINATES;
 }
 
 bool oa_archive_admits(oa_run *run, oa_archive *archive, const oa_population *from, size_t j)
 {
-    if (is_covered(archive, from, j))
+    if (is_covered(run, archive, from, j))
         return false;
 
     const oa_population *members = &archive->members;
-    const bool alike = from->objectives > 1 && members->size > 0 &&
-                       members->scores[0].unmet == from->scores[j].unmet;
-    for (size_t k = alike ? count_below(archive, 0, oa_objectives(from, j)[0], false) : 0;
-         k < members->size;) {
+    const double *f = oa_objectives(from, j);
+    const bool alike = is_alike(members, from, j);
+    size_t left = alike && from->objectives > 2
+                      ? oa_gate_of(run)->kernels->count_covered(members, f)
+                      : members->size;
+
+    for (size_t k = alike && left > 0 ? count_below(archive, 0, f[0], false) : 0;
+         left > 0 && k < members->size;) {
         if ((!alike ||
-             oa_may_cover(oa_objectives(from, j), oa_objectives(members, archive->sorted[k]),
-                          from->objectives)) &&
-            oa_compare(from, j, members, archive->sorted[k]) == OA_DOMINATES)
+             oa_may_cover(f, oa_objectives(members, archive->sorted[k]), from->objectives)) &&
+            oa_compare(from, j, members, archive->sorted[k]) == OA_DOMINATES) {
             oa_archive_remove(run, archive, archive->sorted[k]);
-        else if (from->objectives == 2)
+            left--;
+        } else if (from->objectives == 2) {
             break;
-        else
+        } else {
             k++;
+        }
     }
     return true;
 }
@@ -131,9 +137,16 @@ void oa_add_gaps(const oa_population *members, size_t m, const size_t *sorted, s
     const double range = f[sorted[count - 1] * step] - f[sorted[0] * step];
     const double scale = 1 / (range * (double)step);
 
-    for (size_t k = 0; k < count && range > 0 && isfinite(scale) && isfinite(range); k++)
-        distances[sorted[k]] +=
-            (f[sorted[k + (k + 1 < count)] * step] - f[sorted[k - (k > 0)] * step]) * scale;
+    if (range > 0 && isfinite(scale) && isfinite(range)) {
+        double before = f[sorted[0] * step], own = before;
+        for (size_t k = 0; k + 1 < count; k++) {
+            const double after = f[sorted[k + 1] * step];
+            distances[sorted[k]] += (after - before) * scale;
+            before = own;
+            own = after;
+        }
+        distances[sorted[count - 1]] += (own - before) * scale;
+    }
     if (infinite_ends)
         distances[sorted[0]] = distances[sorted[count - 1]] = INFINITY;
 }

@@ -1,5 +1,7 @@
 #include "engine/kernels.h"
 
+#include "engine/dominance.h"
+
 enum { PARTS = OA_LANES / OA_WIDTH };
 
 OA_INLINE oa_bits rotate(oa_bits x, int by)
@@ -9,27 +11,35 @@ OA_INLINE oa_bits rotate(oa_bits x, int by)
 
 /* Blackman and Vigna, "Scrambled linear pseudorandom number generators", 2021. The top 52 bits k
  * of each output become (k + 1/2) / 2^52, which is never 0 or 1. */
+OA_INLINE oa_vec next_uniform(oa_bits s[4])
+{
+    const oa_bits output = rotate(s[0] + s[3], 23) + s[0], shifted = s[1] << 17;
+    s[2] ^= s[0];
+    s[3] ^= s[1];
+    s[1] ^= s[2];
+    s[0] ^= s[3];
+    s[2] ^= shifted;
+    s[3] = rotate(s[3], 45);
+    return (oa_vec)((output >> 12) | (oa_bits)oa_all(1)) - (1 - 0x1p-53);
+}
+
+/* Narrower vectors go two at a time, since each step waits for the last. */
 static void fill_uniform(oa_generator *generator, double *out, size_t count)
 {
-    for (size_t part = 0; part < PARTS; part++) {
-        oa_bits *state = (oa_bits *)generator->words + part;
-        oa_bits s0 = state[0], s1 = state[PARTS];
-        oa_bits s2 = state[(size_t)2 * PARTS], s3 = state[(size_t)3 * PARTS];
-
-        for (size_t i = part; i < count / OA_WIDTH; i += PARTS) {
-            const oa_bits output = rotate(s0 + s3, 23) + s0, shifted = s1 << 17;
-            s2 ^= s0;
-            s3 ^= s1;
-            s1 ^= s2;
-            s0 ^= s3;
-            s2 ^= shifted;
-            s3 = rotate(s3, 45);
-            ((oa_vec *)out)[i] = (oa_vec)((output >> 12) | (oa_bits)oa_all(1)) - (1 - 0x1p-53);
-        }
-        state[0] = s0;
-        state[PARTS] = s1;
-        state[(size_t)2 * PARTS] = s2;
-        state[(size_t)3 * PARTS] = s3;
+    enum { PAIR = PARTS > 1 ? 2 : 1 };
+    for (size_t part = 0; part < PARTS; part += PAIR) {
+        oa_bits *words = (oa_bits *)generator->words + part, s[PAIR][4];
+#pragma GCC unroll 8
+        for (size_t w = 0; w < 4 * (size_t)PAIR; w++)
+            s[w / 4][w % 4] = words[w % 4 * PARTS + w / 4];
+#pragma GCC unroll 2
+        for (size_t i = part; i < count / OA_WIDTH; i += PARTS)
+#pragma GCC unroll 2
+            for (size_t k = 0; k < PAIR; k++)
+                ((oa_vec *)out)[i + k] = next_uniform(s[k]);
+#pragma GCC unroll 8
+        for (size_t w = 0; w < 4 * (size_t)PAIR; w++)
+            words[w % 4 * PARTS + w / 4] = s[w / 4][w % 4];
     }
 }
 
@@ -65,7 +75,7 @@ static void snap(const oa_run *run, const oa_discrete_group *group, double *rows
         const size_t b = group->first / OA_WIDTH + part;
         const oa_vec step = ((const oa_vec *)group->steps)[part];
         const oa_vec *values = (const oa_vec *)group->values + part;
-        const bool has_integers = oa_any(step > 0);
+        const bool has_integers = oa_lane_bits(step > 0) != 0;
 
         for (size_t i = 0; i < count && b < oa_blocks(run); i++) {
             oa_vec *x = (oa_vec *)(rows + i * run->stride) + b;
@@ -98,6 +108,66 @@ static bool inside_box(const oa_run *run, const double *rows, size_t count)
     return !oa_any(outside);
 }
 
+/* The lanes are points, so that each one's sums keep their order. */
+static void violations(const oa_problem *problem, const double *g, size_t count,
+                       const double *scales, oa_violation *out)
+{
+    const size_t constraints = oa_constraint_count(problem);
+    for (size_t first = 0; first < count; first += OA_WIDTH) {
+        const size_t lanes = count - first < OA_WIDTH ? count - first : OA_WIDTH;
+        oa_vec largest = {0}, sum = {0}, squares = {0}, columns[OA_WIDTH];
+
+        for (size_t k = 0; k < constraints; k++) {
+            if (k % OA_WIDTH == 0)
+                oa_transpose(g + first * constraints + k, constraints, lanes, columns);
+            const oa_vec value = columns[k % OA_WIDTH];
+            const oa_vec excess =
+                k < problem->inequalities ? value : oa_abs(value) - problem->equality_tolerance;
+            const oa_vec positive = 0.5 * (excess + oa_abs(excess));
+            const oa_vec scaled = scales ? positive / scales[k] : positive;
+            largest = oa_max(positive, largest);
+            sum += scaled;
+            squares += scaled * scaled;
+        }
+        for (size_t lane = 0; lane < lanes; lane++)
+            out[first + lane] = isfinite(sum[lane])
+                                    ? (oa_violation){largest[lane], sum[lane], squares[lane]}
+                                    : (oa_violation){INFINITY, INFINITY, INFINITY};
+    }
+}
+
+static size_t count_covering(const oa_population *members, const double *f)
+{
+    return oa_count_within(members, f, OA_NO_HIGHER);
+}
+
+static size_t count_covered(const oa_population *members, const double *f)
+{
+    return oa_count_within(members, f, OA_NO_LOWER);
+}
+
+OA_INLINE double highest_cover_in(const double *columns, size_t height, size_t count, size_t first,
+                                  size_t i)
+{
+    oa_vec highest = {0};
+    for (size_t k = first / OA_WIDTH * OA_WIDTH; k < i; k += OA_WIDTH) {
+        oa_vec levels = oa_load(columns + (count - 1) * height + k);
+#pragma GCC unroll 2
+        for (size_t m = 0; m + 1 < count; m++)
+            levels = oa_select(oa_load(columns + m * height + k) <= columns[m * height + i], levels,
+                               oa_all(0));
+        highest = oa_max(highest, levels);
+    }
+    return -oa_least_lane(-highest);
+}
+
+static double highest_cover(const double *columns, size_t height, size_t count, size_t first,
+                            size_t i)
+{
+    return count == 3 ? highest_cover_in(columns, height, 3, first, i)
+                      : highest_cover_in(columns, height, count, first, i);
+}
+
 /* SLEEF's logarithm for AVX-512 loads a constant under a mask that only infinity sets. Such a load
  * never maps the constant's page, and while that is unmapped, each call takes 180 ns instead of 5.
  */
@@ -106,4 +176,6 @@ static void warm_up(void)
     (void)oa_log(oa_all(INFINITY));
 }
 
-const oa_kernels OA_PER_ISA(oa_kernels) = {fill_uniform, fill_normal, inside_box, snap, warm_up};
+const oa_kernels OA_PER_ISA(oa_kernels) = {fill_uniform,  fill_normal,   inside_box,
+                                           snap,          violations,    count_covering,
+                                           count_covered, highest_cover, warm_up};

@@ -2,7 +2,7 @@
 #ifndef OA_KERNELS_H
 #define OA_KERNELS_H
 
-#include "optarena.h"
+#include "engine/problem.h"
 
 /* Eight xoshiro256++ generators side by side. */
 typedef struct {
@@ -23,6 +23,18 @@ typedef struct {
     void (*fill_normal)(oa_generator *generator, double *out, size_t count);
     bool (*inside_box)(const oa_run *run, const double *rows, size_t count);
     void (*snap)(const oa_run *run, const oa_discrete_group *group, double *rows, size_t count);
+    /* oa_scaled_violation for each of `count` rows of `g`, which is read up to a vector beyond its
+     * end. `scales` may be NULL. */
+    void (*violations)(const oa_problem *problem, const double *g, size_t count,
+                       const double *scales, oa_violation *out);
+    /* How many members are nowhere worse than `f`, and how many nowhere better. */
+    size_t (*count_covering)(const oa_population *members, const double *f);
+    size_t (*count_covered)(const oa_population *members, const double *f);
+    /* The highest level, or 0, among the members before i that are nowhere higher than
+     * member i. Of `count` padded columns, the last holds the levels, and is 0 from i on. Members
+     * before `first` may be left out. */
+    double (*highest_cover)(const double *columns, size_t height, size_t count, size_t first,
+                            size_t i);
     void (*warm_up)(void); /* once a run, since a forked process has to map pages anew */
 } oa_kernels;
 

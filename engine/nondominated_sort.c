@@ -65,6 +65,39 @@ static void assign_fronts(const sorter *s, oa_score *standing)
     }
 }
 
+/* With three objectives or more, comparing all pairs on lanes is faster up to this size. */
+enum { MOST_FOR_ALL_PAIRS = 2048 };
+
+/* A member's level, its front from 1, is one more than the highest of those that dominate it: all
+ * that are less violated, and the earlier ones that are no higher in the other objectives. */
+static void assign_fronts_by_pairs(const oa_kernels *kernels, const sorter *s, double *columns,
+                                   oa_score *standing)
+{
+    const oa_population *members = s->members;
+    const size_t objectives = members->objectives, height = oa_stride(members->size);
+    double *levels = columns + (objectives - 1) * height, highest = 0, floor = 0;
+
+    memset(columns, 0, objectives * height * sizeof *columns);
+    for (size_t k = 0; k < members->size; k++)
+        for (size_t m = 1; m < objectives; m++)
+            columns[(m - 1) * height + k] = oa_objectives(members, s->order[k])[m];
+    for (size_t k = 0, first = 0; k < members->size; k++) {
+        const size_t i = s->order[k];
+        if (members->scores[i].unmet != members->scores[s->order[first]].unmet) {
+            first = k;
+            floor = highest;
+        }
+        if (k > first && oa_compare(members, s->order[k - 1], members, i) == OA_EQUAL) {
+            levels[k] = levels[k - 1];
+        } else {
+            const double above = kernels->highest_cover(columns, height, objectives, first, k);
+            levels[k] = 1 + (above > floor ? above : floor);
+        }
+        highest = levels[k] > highest ? levels[k] : highest;
+        standing[i] = (oa_score){levels[k] - 1, 0, members->scores[i].feasible};
+    }
+}
+
 /* Regroups an order by front, keeping it within each. `latest` is free by now. */
 static void group_by_front(const sorter *s, const oa_score *standing, const size_t *order)
 {
@@ -81,8 +114,12 @@ static void group_by_front(const sorter *s, const oa_score *standing, const size
 void oa_pareto_standing(oa_run *run, const oa_population *members, oa_score *standing)
 {
     const size_t size = members->size, objectives = members->objectives;
-    oa_score *keys = oa_gate_workspace(
-        oa_gate_of(run), (size + 1) * (sizeof(oa_score) + (3 + objectives) * sizeof(size_t)));
+    const size_t numbers =
+        objectives >= 3 && size <= MOST_FOR_ALL_PAIRS ? objectives * oa_stride(size) : 0;
+    double *columns = oa_gate_workspace(
+        oa_gate_of(run), numbers * sizeof *columns +
+                             (size + 1) * (sizeof(oa_score) + (3 + objectives) * sizeof(size_t)));
+    oa_score *keys = (oa_score *)(columns + numbers);
     sorter s = {members, {.size = size, .scores = keys}, .distances = (double *)(keys + size)};
 
     s.latest = (size_t *)(s.distances + size);
@@ -96,7 +133,10 @@ void oa_pareto_standing(oa_run *run, const oa_population *members, oa_score *sta
         }
         oa_rank(run, &s.keys, s.order + m * size);
     }
-    assign_fronts(&s, standing);
+    if (numbers > 0)
+        assign_fronts_by_pairs(oa_gate_of(run)->kernels, &s, columns, standing);
+    else
+        assign_fronts(&s, standing);
 
     memset(s.distances, 0, size * sizeof *s.distances);
     for (size_t m = 0; m < objectives && objectives > 1; m++) {

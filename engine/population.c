@@ -28,18 +28,20 @@ oa_population *oa_population_copy(oa_run *run, const oa_population *members)
 size_t oa_best(const oa_population *members)
 {
     size_t best = 0;
+    oa_score score = members->size > 0 ? members->scores[0] : oa_worst_score;
     for (size_t i = 1; i < members->size; i++)
-        if (oa_better(members->scores[i], members->scores[best]))
-            best = i;
+        if (oa_better(members->scores[i], score))
+            score = members->scores[best = i];
     return best;
 }
 
 size_t oa_worst(const oa_population *members)
 {
     size_t worst = 0;
+    oa_score score = members->size > 0 ? members->scores[0] : oa_worst_score;
     for (size_t i = 1; i < members->size; i++)
-        if (!oa_better(members->scores[i], members->scores[worst]))
-            worst = i;
+        if (!oa_better(members->scores[i], score))
+            score = members->scores[worst = i];
     return worst;
 }
 

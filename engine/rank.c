@@ -8,8 +8,9 @@ static void insertion_sort(const oa_score *scores, size_t *order, size_t count)
 {
     for (size_t i = 1; i < count; i++) {
         const size_t member = order[i];
+        const oa_score score = scores[member];
         size_t place = i;
-        for (; place > 0 && oa_better(scores[member], scores[order[place - 1]]); place--)
+        for (; place > 0 && oa_better(score, scores[order[place - 1]]); place--)
             order[place] = order[place - 1];
         order[place] = member;
     }
@@ -44,8 +45,8 @@ static buckets plan_buckets(const oa_score *scores, const size_t *order, size_t 
 {
     buckets plan = {.least = INFINITY, .last = (double)(int64_t)(count - 1)};
     double most = -INFINITY;
-    for (size_t i = 0; i < count; i++)
-        plan.by_violation |= scores[order[i]].unmet != scores[order[0]].unmet;
+    for (size_t i = 1; i < count && !plan.by_violation; i++)
+        plan.by_violation = scores[order[i]].unmet != scores[order[0]].unmet;
     for (size_t i = 0; i < count; i++) {
         const double key = plan.by_violation ? scores[order[i]].unmet : scores[order[i]].cost;
         if (isfinite(key)) {
@@ -66,13 +67,13 @@ static size_t bucket_of(const buckets *plan, oa_score score)
 }
 
 /* Comparisons cost mispredicted branches, and dealing into buckets leaves few to make. A full
- * bucket is dealt again, `depth` times at most. `spare` has room for twice `count`. */
+ * bucket is dealt again, `depth` times at most. `spare` has room for three times `count`. */
 static void bucket_sort(const oa_score *scores, size_t *order, size_t count, size_t *spare,
                         int depth)
 {
     const buckets plan =
         depth > 0 && count > SHORT ? plan_buckets(scores, order, count) : (buckets){0};
-    size_t *places = spare + count, fullest = 0;
+    size_t *places = spare + count, *homes = places + count, fullest = 0;
     if (!(plan.scale > 0 && isfinite(plan.scale))) {
         merge_sort(scores, order, count, spare);
         return;
@@ -80,7 +81,7 @@ static void bucket_sort(const oa_score *scores, size_t *order, size_t count, siz
     memcpy(spare, order, count * sizeof *order);
     memset(places, 0, count * sizeof *places);
     for (size_t i = 0; i < count; i++)
-        places[bucket_of(&plan, scores[spare[i]])]++;
+        places[homes[i] = bucket_of(&plan, scores[spare[i]])]++;
     for (size_t b = 0, passed = 0; b < count; b++) {
         const size_t size = places[b];
         fullest = size > fullest ? size : fullest;
@@ -88,7 +89,7 @@ static void bucket_sort(const oa_score *scores, size_t *order, size_t count, siz
         passed += size;
     }
     for (size_t i = 0; i < count; i++)
-        order[places[bucket_of(&plan, scores[spare[i]])]++] = spare[i];
+        order[places[homes[i]]++] = spare[i];
 
     for (size_t first = 0, end = 0; fullest > SHORT && first < count; first = end) {
         const size_t bucket = bucket_of(&plan, scores[order[first]]);
@@ -109,7 +110,7 @@ void oa_rank(oa_run *run, const oa_population *members, size_t *order)
 
     if (count > gate->spare_count) {
         gate->spare_count = 2 * count;
-        gate->spare_order = oa_alloc(run, 2 * gate->spare_count, sizeof *order);
+        gate->spare_order = oa_alloc(run, 3 * gate->spare_count, sizeof *order);
     }
     bucket_sort(members->scores, order, count, gate->spare_order,
                 count >= FEWEST_FOR_BUCKETS ? DEPTH : 0);

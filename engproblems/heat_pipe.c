@@ -48,9 +48,11 @@ typedef struct {
     double sink, heat; /* Celsius, watts */
 } condition;
 
+enum { MOST_CONDITIONS = 5 };
+
 typedef struct {
     size_t count;
-    condition items[5];
+    condition items[MOST_CONDITIONS];
 } duty;
 
 static const duty table_6_2 = {5, {{0, 25}, {0, 100}, {15, 62.5}, {30, 25}, {30, 100}}};
@@ -90,23 +92,28 @@ typedef struct {
     double resistance;   /* of wall and wick, times the section's length */
 } vapour;
 
-/* Eqs. 6.5 to 6.10: the temperature and the liquid's conductivity depend on each other. */
-static vapour settle(const heat_pipe *p, condition c)
+/* Eqs. 6.5 to 6.10: the temperature and the liquid's conductivity depend on each other. The
+ * conditions take their rounds in turn, so that the processor can overlap their divisions. */
+static void settle(const heat_pipe *p, const condition *c, size_t count, vapour *v)
 {
-    vapour v = {.kelvin = c.sink + KELVIN};
-    double change = INFINITY;
-    for (int round = 0; round < 100 && change >= 0.01; round++) {
-        const double liquid = oa_property(oa_fluid_at(p->fluid, v.kelvin), OA_LIQUID_CONDUCTIVITY);
-        const double sum = liquid + STEEL_CONDUCTIVITY;
-        const double solid = (1 - p->porosity) * (liquid - STEEL_CONDUCTIVITY);
-        v.conductivity = liquid * (sum - solid) / (sum + solid);
-        v.resistance = p->wall_log / STEEL_CONDUCTIVITY + p->wick_log / v.conductivity;
-        const double next = c.sink + KELVIN + v.resistance / p->condenser * c.heat;
-        change = fabs(next - v.kelvin);
-        v.kelvin = next;
-    }
-    v.fluid = oa_fluid_at(p->fluid, v.kelvin);
-    return v;
+    unsigned unsettled = (1U << count) - 1;
+    for (size_t k = 0; k < count; k++)
+        v[k].kelvin = c[k].sink + KELVIN;
+    for (int round = 0; round < 100 && unsettled; round++)
+        for (unsigned left = unsettled; left; left &= left - 1) {
+            const int k = __builtin_ctz(left);
+            const double liquid =
+                oa_property(oa_fluid_at(p->fluid, v[k].kelvin), OA_LIQUID_CONDUCTIVITY);
+            const double sum = liquid + STEEL_CONDUCTIVITY;
+            const double solid = (1 - p->porosity) * (liquid - STEEL_CONDUCTIVITY);
+            v[k].conductivity = liquid * (sum - solid) / (sum + solid);
+            v[k].resistance = p->wall_log / STEEL_CONDUCTIVITY + p->wick_log / v[k].conductivity;
+            const double next = c[k].sink + KELVIN + v[k].resistance / p->condenser * c[k].heat;
+            unsettled ^= (unsigned)!(fabs(next - v[k].kelvin) >= 0.01) << k;
+            v[k].kelvin = next;
+        }
+    for (size_t k = 0; k < count; k++)
+        v[k].fluid = oa_fluid_at(p->fluid, v[k].kelvin);
 }
 
 /* Eqs. 6.16 to 6.39: what the pipe can carry. */
@@ -139,9 +146,8 @@ static void limit_flow(const heat_pipe *p, const vapour *v, double heat, double 
     g[REYNOLDS] = 4 * heat / (OA_PI * p->core * viscosity * latent) - 2300;
 }
 
-static void limit_condition(const heat_pipe *p, condition c, double *g)
+static void limit_condition(const heat_pipe *p, condition c, vapour v, double *g)
 {
-    const vapour v = settle(p, c);
     const double source = c.sink + v.resistance * (1 / p->evaporator + 1 / p->condenser) * c.heat;
     const double pressure = oa_property(v.fluid, OA_VAPOUR_PRESSURE);
     const double inner = p->inner, outer = p->outer;
@@ -164,8 +170,10 @@ OA_CONSTRAINTS(limits)
 {
     const duty *conditions = data;
     const heat_pipe p = pipe_of(x);
+    vapour v[MOST_CONDITIONS];
+    settle(&p, conditions->items, conditions->count, v);
     for (size_t c = 0; c < conditions->count; c++)
-        limit_condition(&p, conditions->items[c], g + c * LIMITS);
+        limit_condition(&p, conditions->items[c], v[c], g + c * LIMITS);
 }
 
 /* Eqs. 6.11 to 6.15, at the condition where the fluid weighs most. */
@@ -175,8 +183,10 @@ static double mass_of(const heat_pipe *p, const duty *conditions)
     const double steel_area =
         OA_PI * p->wall * (p->inner + p->wall) + (1 - p->porosity) * wick_area;
     double fluid = 0;
+    vapour v[MOST_CONDITIONS];
+    settle(p, conditions->items, conditions->count, v);
     for (size_t c = 0; c < conditions->count; c++) {
-        const oa_fluid_state state = settle(p, conditions->items[c]).fluid;
+        const oa_fluid_state state = v[c].fluid;
         fluid =
             fmax(fluid, p->porosity * wick_area * oa_property(state, OA_LIQUID_DENSITY) +
                             OA_PI / 4 * p->core * p->core * oa_property(state, OA_VAPOUR_DENSITY));
@@ -195,7 +205,10 @@ static bool carries(const heat_pipe *p, double heat)
     bool works = true;
     for (size_t c = least_load.count; works && c-- > 0;) {
         double g[LIMITS];
-        limit_condition(p, (condition){least_load.items[c].sink, heat}, g);
+        const condition load = {least_load.items[c].sink, heat};
+        vapour v;
+        settle(p, &load, 1, &v);
+        limit_condition(p, load, v, g);
         for (size_t k = 0; k < LIMITS; k++)
             works &= g[k] <= 0;
     }

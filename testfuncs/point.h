@@ -49,13 +49,6 @@ OA_INLINE oa_point oa_after(oa_point x, size_t count)
     return (oa_point){x.data + count * (x.alone ? 1 : OA_WIDTH), x.alone};
 }
 
-OA_INLINE oa_vec oa_load(const double *from)
-{
-    oa_vec lanes;
-    memcpy(&lanes, from, sizeof lanes);
-    return lanes;
-}
-
 OA_INLINE oa_vec oa_at(oa_point x, oa_index j)
 {
     return oa_load(oa_after(x, j.first).data);
@@ -80,6 +73,18 @@ OA_INLINE oa_vec oa_coordinate(oa_point x, size_t j)
 OA_INLINE void oa_put_coordinate(oa_point x, size_t j, oa_vec value)
 {
     memcpy(oa_after(x, j).data, &value, x.alone ? sizeof(double) : sizeof value);
+}
+
+/* Coordinate `sources[j]`. The array is padded as oa_stride says. */
+OA_INLINE oa_vec oa_gather(oa_point x, const size_t *sources, oa_index j)
+{
+    oa_vec lanes = {0};
+    if (!x.alone)
+        return oa_coordinate(x, sources[j.first]);
+#pragma GCC unroll 8
+    for (size_t lane = 0; lane < OA_WIDTH; lane++)
+        lanes[lane] = x.data[sources[j.first + lane]];
+    return lanes;
 }
 
 /* From an array with a number for each coordinate, padded as oa_stride says. */

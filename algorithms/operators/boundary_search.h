@@ -5,17 +5,15 @@
 
 #include <string.h>
 
-#include "optarena.h"
+#include "engine/problem.h"
 
-/* A point, the design that it decodes to, and that design's constraint values. */
+/* A point, the design that it decodes to, and that design's constraint values, padded with 0. */
 typedef struct {
-    oa_vec *x, *design;
-    double *g;
+    oa_vec *x, *design, *g;
 } oa_edge;
 
 typedef struct {
     oa_edge inside, outside, trial;
-    oa_vec *start; /* the design where the flight began */
     double tolerance;
 } oa_boundary_search;
 
@@ -24,15 +22,20 @@ typedef struct {
     bool stuck, new_design;
 } oa_flight_end;
 
+OA_INLINE size_t oa_constraint_blocks(const oa_run *run)
+{
+    return oa_stride(run->constraints) / OA_WIDTH;
+}
+
 static inline oa_boundary_search oa_boundary_search_new(oa_run *run, double tolerance)
 {
     oa_edge edges[3];
     for (size_t e = 0; e < 3; e++) {
         edges[e].x = oa_row_new(run);
         edges[e].design = oa_row_new(run);
-        edges[e].g = oa_alloc(run, run->constraints, sizeof(double));
+        edges[e].g = oa_alloc(run, oa_constraint_blocks(run), sizeof(oa_vec));
     }
-    return (oa_boundary_search){edges[0], edges[1], edges[2], oa_row_new(run), tolerance};
+    return (oa_boundary_search){edges[0], edges[1], edges[2], tolerance};
 }
 
 /* Eqs. 3.34 to 3.37: how much of the step fits into the box. */
@@ -44,10 +47,7 @@ static inline double oa_share_within_box(const oa_run *run, const oa_vec *x, con
         shares = oa_select((moved != wall) & oa_used(run, b),
                            oa_min((wall - x[b]) / step[b], shares), shares);
     }
-    double share = 1;
-    for (int lane = 0; lane < OA_WIDTH; lane++)
-        share = shares[lane] < share ? shares[lane] : share;
-    return share;
+    return oa_least_lane(shares);
 }
 
 static inline void oa_decode_edge(const oa_run *run, const oa_edge *edge)
@@ -57,12 +57,12 @@ static inline void oa_decode_edge(const oa_run *run, const oa_edge *edge)
 }
 
 /* Evaluates the trial unless an edge has its design, and makes it the edge on its side. */
-static inline bool oa_try_point(oa_run *run, oa_boundary_search *search, const double *start_g,
+static inline bool oa_try_point(oa_run *run, oa_boundary_search *search, const oa_vec *start_g,
                                 bool has_outside)
 {
     const oa_edge trial = search->trial;
-    const size_t bytes = run->constraints * sizeof *trial.g;
-    bool crossed = false;
+    const size_t bytes = oa_constraint_blocks(run) * sizeof *trial.g;
+    oa_mask broken = {0};
 
     oa_decode_edge(run, &trial);
     if (oa_rows_equal(run, trial.design, search->inside.design))
@@ -70,10 +70,11 @@ static inline bool oa_try_point(oa_run *run, oa_boundary_search *search, const d
     else if (has_outside && oa_rows_equal(run, trial.design, search->outside.design))
         memcpy(trial.g, search->outside.g, bytes);
     else
-        oa_evaluate_constraints(run, trial.design, trial.g);
-    for (size_t k = 0; k < run->constraints; k++) /* Eq. 3.44 */
-        crossed |= (start_g[k] <= 0) & (trial.g[k] > 0);
+        oa_evaluate_constraints(run, trial.design, oa_coords(trial.g));
+    for (size_t k = 0; k < oa_constraint_blocks(run); k++) /* Eq. 3.44 */
+        broken |= (start_g[k] <= 0) & (trial.g[k] > 0);
 
+    const bool crossed = oa_any(broken);
     oa_edge *replaced = crossed ? &search->outside : &search->inside;
     search->trial = *replaced;
     *replaced = trial;
@@ -83,21 +84,20 @@ static inline bool oa_try_point(oa_run *run, oa_boundary_search *search, const d
 /* Eqs. 3.40 and 3.42: how far from the inside edge the first constraint would cross zero, were it
  * linear. That is 0 if one stands exactly at zero there. */
 static inline double oa_share_to_boundary(const oa_run *run, const oa_boundary_search *search,
-                                          const double *start_g)
+                                          const oa_vec *start_g)
 {
-    const double *inside = search->inside.g, *outside = search->outside.g;
-    double share = 1;
-    for (size_t k = 0; k < run->constraints; k++)
-        if (outside[k] > 0 && start_g[k] <= 0) {
-            const double crossing = inside[k] / (inside[k] - outside[k]);
-            share = crossing < share ? crossing : share;
-        }
-    return share;
+    const oa_vec *inside = search->inside.g, *outside = search->outside.g;
+    oa_vec shares = oa_all(1);
+    for (size_t k = 0; k < oa_constraint_blocks(run); k++)
+        shares = oa_min(oa_select((outside[k] > 0) & (start_g[k] <= 0),
+                                  inside[k] / (inside[k] - outside[k]), oa_all(1)),
+                        shares);
+    return oa_least_lane(shares);
 }
 
 /* Section 3.5.2, by false position. */
 static inline void oa_search_boundary(oa_run *run, oa_boundary_search *search,
-                                      const double *start_g)
+                                      const oa_vec *start_g)
 {
     for (bool far = true; far && oa_running(run);) {
         const double share = oa_share_to_boundary(run, search, start_g);
@@ -119,25 +119,23 @@ static inline void oa_search_boundary(oa_run *run, oa_boundary_search *search,
     }
 }
 
-/* From `x`, whose constraint values are `g`. The end means nothing once the budget is spent. */
+/* The end means nothing once the budget is spent. */
 static inline oa_flight_end oa_fly_to_boundary(oa_run *run, oa_boundary_search *search,
-                                               const oa_vec *x, const double *g,
-                                               const oa_vec *velocity)
+                                               oa_edge start, const oa_vec *velocity)
 {
-    const double share = oa_share_within_box(run, x, velocity);
+    const double share = oa_share_within_box(run, start.x, velocity);
 
-    oa_row_copy(run, search->inside.x, x);
-    oa_decode_edge(run, &search->inside);
-    oa_row_copy(run, search->start, search->inside.design);
-    memcpy(search->inside.g, g, run->constraints * sizeof *g);
+    oa_row_copy(run, search->inside.x, start.x);
+    oa_row_copy(run, search->inside.design, start.design);
+    memcpy(search->inside.g, start.g, oa_constraint_blocks(run) * sizeof *start.g);
     for (size_t b = 0; b < oa_blocks(run); b++)
-        search->trial.x[b] = oa_clamped(run, b, x[b] + share * velocity[b]);
+        search->trial.x[b] = oa_clamped(run, b, start.x[b] + share * velocity[b]);
 
-    const bool crossed = oa_try_point(run, search, g, false);
+    const bool crossed = oa_try_point(run, search, start.g, false);
     if (crossed)
-        oa_search_boundary(run, search, g);
+        oa_search_boundary(run, search, start.g);
     return (oa_flight_end){&search->inside, crossed || share < 1,
-                           !oa_rows_equal(run, search->inside.design, search->start)};
+                           !oa_rows_equal(run, search->inside.design, start.design)};
 }
 
 #endif

@@ -29,12 +29,9 @@ OA_INLINE oa_vec *oa_column_blocks(oa_columns columns, size_t k)
 OA_INLINE double oa_column_least(oa_columns columns, size_t k)
 {
     oa_vec lanes = oa_all(INFINITY);
-    double least = INFINITY;
     for (size_t b = 0; b < columns.height / OA_WIDTH; b++)
         lanes = oa_min(oa_column_blocks(columns, k)[b], lanes);
-    for (int lane = 0; lane < OA_WIDTH; lane++)
-        least = lanes[lane] < least ? lanes[lane] : least;
-    return least;
+    return oa_least_lane(lanes);
 }
 
 #endif

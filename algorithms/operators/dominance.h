@@ -2,7 +2,7 @@
 #ifndef OA_DOMINANCE_H
 #define OA_DOMINANCE_H
 
-#include "optarena.h"
+#include "engine/dominance.h"
 
 /* Less violation, or as much and a strictly lower value of every objective. */
 OA_INLINE bool oa_beats_everywhere(const oa_population *a, size_t i, const oa_population *b,
@@ -15,44 +15,24 @@ OA_INLINE bool oa_beats_everywhere(const oa_population *a, size_t i, const oa_po
                                                     : a->scores[i].unmet < b->scores[j].unmet;
 }
 
-/* How many members have a first objective below `value`, or with `or_equal` no higher. */
-OA_INLINE size_t oa_first_below(const oa_archive *archive, double value, bool or_equal)
-{
-    size_t low = 0;
-    for (size_t span = archive->members.size; span > 0; span /= 2) {
-        const double other = oa_objectives(&archive->members, archive->sorted[low + span / 2])[0];
-        low += (size_t)(or_equal ? other <= value : other < value) * (span - span / 2);
-    }
-    return low;
-}
-
 /* Whether a member refuses the candidate, by being no worse in any objective or with `strictly`
- * better in all. The members are equally violated, and the likeliest are tried first. */
+ * better in all. The members are equally violated. */
 OA_INLINE bool oa_is_refused(const oa_archive *archive, const oa_population *from, size_t j,
                              bool strictly)
 {
     const oa_population *members = &archive->members;
     if (members->size > 0 && members->scores[0].unmet != from->scores[j].unmet)
         return members->scores[0].unmet < from->scores[j].unmet;
-    for (size_t k = oa_first_below(archive, oa_objectives(from, j)[0], !strictly); k-- > 0;)
-        if (strictly ? oa_beats_everywhere(members, archive->sorted[k], from, j)
-                     : oa_compare(members, archive->sorted[k], from, j) <= OA_DOMINATES)
-            return true;
-    return false;
+    return oa_count_within(members, oa_objectives(from, j), strictly ? OA_LOWER : OA_NO_HIGHER) > 0;
 }
 
-/* A quick test: false rules out that the candidate dominates or equals a member. */
-OA_INLINE bool oa_may_evict(const oa_archive *archive, const oa_population *from, size_t j)
+/* The candidate dominates or equals this many members at most. */
+OA_INLINE size_t oa_most_evicted(const oa_archive *archive, const oa_population *from, size_t j)
 {
     const oa_population *members = &archive->members;
-    const double *f = oa_objectives(from, j);
-    const size_t last = from->objectives - 1;
-    bool found = members->size > 0 && members->scores[0].unmet != from->scores[j].unmet;
-    for (size_t k = oa_first_below(archive, f[0], false); k < members->size; k++) {
-        const double *g = oa_objectives(members, archive->sorted[k]);
-        found |= (f[last] <= g[last]) & (f[last - 1] <= g[last - 1]);
-    }
-    return found;
+    if (members->size > 0 && members->scores[0].unmet != from->scores[j].unmet)
+        return members->size;
+    return oa_count_within(members, oa_objectives(from, j), OA_NO_LOWER);
 }
 
 /* A member with the same values as member j of `from`, or SIZE_MAX. */

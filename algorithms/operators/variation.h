@@ -41,12 +41,17 @@ static inline oa_crossover oa_crossover_new(oa_run *run)
     return (oa_crossover){oa_real(run, "crossover"), oa_real(run, "eta-c") + 1};
 }
 
-/* How far a child lies from the parents' midpoint, when these lie `half` from it and the wall on
- * the child's side lies `room` from it. */
-OA_INLINE oa_vec oa_sbx_reach(oa_vec half, oa_vec room, oa_vec u, double power)
+/* The draw `u`, scaled to the part of the distribution within the wall on a child's side. That lies
+ * `room` from the parents' midpoint, and they lie `half` from it. */
+OA_INLINE oa_vec oa_sbx_draw(oa_vec half, oa_vec room, oa_vec u, double power)
 {
-    const oa_vec s = u * (2 - oa_raised(oa_min(half / room, oa_all(1)), power));
-    return half * oa_exp(oa_times_sign(oa_log(oa_min(s, 2 - s)) * (1 / power), 1 - s));
+    return u * (2 - oa_raised(oa_min(half / room, oa_all(1)), power));
+}
+
+/* How far the child lies from the midpoint, as a multiple of `half`. */
+OA_INLINE oa_vec oa_sbx_spread(oa_vec draw, double power)
+{
+    return oa_exp(oa_times_sign(oa_log(oa_min(draw, 2 - draw)) * (1 / power), 1 - draw));
 }
 
 /* Each coordinate is crossed with probability 1/2, and then goes to either child. The children are
@@ -62,8 +67,13 @@ static inline void oa_cross(oa_run *run, oa_crossover c, const oa_population *ch
         const oa_mask crossed = (coin[b] < share) & (half > 0.5e-14 * run->width[b]);
         oa_vec one = first[b], other = second[b];
         if (oa_any(crossed)) {
-            const oa_vec low = middle - oa_sbx_reach(half, middle - run->lower[b], u[b], c.power);
-            const oa_vec high = middle + oa_sbx_reach(half, run->upper[b] - middle, u[b], c.power);
+            const oa_vec below = oa_sbx_draw(half, middle - run->lower[b], u[b], c.power);
+            const oa_vec above = oa_sbx_draw(half, run->upper[b] - middle, u[b], c.power);
+            /* Far from both walls the two draws are equal. */
+            const oa_vec down = oa_sbx_spread(below, c.power);
+            const oa_vec up =
+                oa_any(crossed & (below != above)) ? oa_sbx_spread(above, c.power) : down;
+            const oa_vec low = middle - half * down, high = middle + half * up;
             const oa_mask swapped = coin[b] < 0.25;
             one = oa_select(crossed, oa_clamped(run, b, oa_select(swapped, high, low)), one);
             other = oa_select(crossed, oa_clamped(run, b, oa_select(swapped, low, high)), other);

@@ -38,12 +38,31 @@ OA_INLINE oa_vec oa_select(oa_mask condition, oa_vec yes, oa_vec no)
     return (oa_vec)((condition & (oa_mask)yes) | (~condition & (oa_mask)no));
 }
 
+/* A bit for each lane in which a comparison holds; the first lane has the lowest. */
+OA_INLINE unsigned oa_lane_bits(oa_mask condition)
+{
+#if OA_WIDTH == 8 && defined(__AVX512DQ__)
+    typedef long long words __attribute__((vector_size(64)));
+    return __builtin_ia32_cvtq2mask512((words)condition);
+#elif OA_WIDTH == 4
+    return (unsigned)__builtin_ia32_movmskpd256((oa_vec)condition);
+#elif OA_WIDTH == 2 && defined(__SSE2__)
+    return (unsigned)__builtin_ia32_movmskpd((oa_vec)condition);
+#else
+    unsigned bits = 0;
+    for (int lane = 0; lane < OA_WIDTH; lane++)
+        bits |= (unsigned)(condition[lane] < 0) << lane;
+    return bits;
+#endif
+}
+
 OA_INLINE bool oa_any(oa_mask condition)
 {
-    int64_t any = 0;
-    for (int lane = 0; lane < OA_WIDTH; lane++)
-        any |= condition[lane];
-    return any != 0;
+#if OA_WIDTH == 2
+    return (condition[0] | condition[1]) != 0;
+#else
+    return oa_lane_bits(condition != 0) != 0;
+#endif
 }
 
 OA_INLINE oa_vec oa_abs(oa_vec x)
@@ -78,6 +97,16 @@ OA_INLINE oa_vec oa_max(oa_vec a, oa_vec b)
 #else
     return oa_select(a > b, a, b);
 #endif
+}
+
+/* The least of the lanes, NaN not counting; infinity if there is none. */
+OA_INLINE double oa_least_lane(oa_vec x)
+{
+    double least = __builtin_inf();
+#pragma GCC unroll 8
+    for (int lane = 0; lane < OA_WIDTH; lane++)
+        least = x[lane] < least ? x[lane] : least;
+    return least;
 }
 
 OA_INLINE oa_vec oa_sqrt_lanes(oa_vec x)

@@ -3,78 +3,67 @@
 #include "testfuncs/cec/evaluate.h"
 
 #include "testfuncs/cec/basics.h"
-#include "testfuncs/classics.h"
 
-/* For points together. `height` is the block's, as a constant, so that the sums stay in registers.
- */
-OA_INLINE void rotate_together(const oa_cec_block *block, size_t height, oa_point from, oa_point to)
+/* `height` is a constant, so that the sums stay in registers. */
+OA_INLINE void multiply(const oa_cec_block *block, size_t height, oa_point from, oa_point to)
 {
+    const size_t step = from.alone ? OA_WIDTH : 1;
     oa_vec sums[OA_LANES] = {{0}};
     for (size_t k = 0; k < block->width; k++) {
         const oa_vec column = oa_coordinate(from, block->columns[k]);
 #pragma GCC unroll 8
-        for (size_t r = 0; r < height; r++)
-            sums[r] += block->factors[k * OA_LANES + r] * column;
+        for (size_t r = 0; r < height; r += step)
+            sums[r] +=
+                oa_entry(block->factors + k * OA_LANES, (oa_index){r, height, from.alone}) * column;
     }
 #pragma GCC unroll 8
-    for (size_t r = 0; r < height; r++)
-        oa_put_coordinate(to, block->rows[r], sums[r]);
+    for (size_t r = 0; r < height; r += step)
+        oa_put(to, (oa_index){r, height, from.alone}, sums[r]);
 }
 
-/* For a point alone, the lanes are the block's rows. */
-OA_INLINE void rotate_alone(const oa_cec_block *block, oa_point from, oa_point to)
+OA_INLINE void apply_block(const oa_cec_block *block, oa_point from, oa_point to)
 {
-    OA_EACH (r, to, block->height) {
-        oa_vec sums = {0};
-        for (size_t k = 0; k < block->width; k++)
-            sums += oa_entry(block->factors + k * OA_LANES, r) * from.data[block->columns[k]];
-#pragma GCC unroll 8
-        for (size_t lane = 0; lane < OA_WIDTH; lane++)
-            to.data[block->rows[r.first + lane]] = sums[lane];
-    }
-}
-
-OA_INLINE void rotate(const oa_cec_block *block, oa_point from, oa_point to)
-{
-    if (from.alone)
-        rotate_alone(block, from, to);
-    else if (block->height <= 2)
-        rotate_together(block, 2, from, to);
-    else if (block->height <= 4)
-        rotate_together(block, 4, from, to);
-    else if (block->height <= 6)
-        rotate_together(block, 6, from, to);
+    const size_t height = from.alone && block->height < OA_WIDTH ? OA_WIDTH : block->height;
+    if (height > 6)
+        multiply(block, 8, from, to);
+    else if (height > 4)
+        multiply(block, 6, from, to);
+    else if (height > 2)
+        multiply(block, 4, from, to);
     else
-        rotate_together(block, 8, from, to);
+        multiply(block, 2, from, to);
 }
 
-/* Leaves x less the component's shift in `shifted`, and the arguments of its parts in `rows`. */
-OA_INLINE void transform(const oa_cec_packed_component *component, oa_point x, size_t dim,
-                         oa_point shifted, oa_point rows)
+/* The scratch after `x` holds the shifted x, the parts' arguments, and the blocks' products. */
+OA_INLINE oa_vec component_value(const oa_cec_packed_component *component, oa_point x, size_t dim)
 {
+    const size_t stride = oa_stride(dim);
+    const oa_point shifted = oa_after(x, stride), rows = oa_after(shifted, stride),
+                   products = oa_after(rows, 2 * stride + OA_LANES);
+    const size_t unrotated = component->scales ? dim : 0;
+    oa_vec value = {0};
+
     OA_EACH (j, x, dim)
         oa_put(shifted, j, oa_at(x, j) - oa_entry(component->shift, j));
-    if (component->scales)
-        OA_EACH (j, x, dim)
-            oa_put(rows, j, oa_entry(component->scales, j) * oa_at(shifted, j));
+    OA_EACH (j, x, unrotated)
+        oa_put(rows, j, oa_entry(component->scales, j) * oa_at(shifted, j));
     for (size_t b = 0; b < component->block_count; b++)
-        rotate(&component->blocks[b], shifted, rows);
-}
-
-OA_INLINE oa_vec sum_of_parts(const oa_cec_packed_component *component, oa_point rows)
-{
-    oa_vec value = {0};
+        apply_block(&component->blocks[b], shifted, oa_after(products, b * OA_LANES));
+    OA_EACH (i, x, component->row_count - unrotated)
+        oa_put(oa_after(rows, unrotated), i, oa_gather(products, component->sources, i));
     for (size_t p = 0; p < component->part_count; p++)
         value += oa_cec_part_value(&component->parts[p], rows);
     return value;
 }
 
-/* Weighs the components' values by the squared distances from their shifts. */
-OA_INLINE oa_vec blend(const oa_cec_packed *function, oa_point values, oa_point distances)
+/* Weighs the components' values by the distances from their shifts. */
+OA_INLINE oa_vec blend(const oa_cec_packed *function, oa_point x, size_t dim, oa_point values)
 {
     oa_vec weighted = {0}, weights = {0}, plain = {0};
     OA_EACH (c, values, function->count) {
-        const oa_vec distance = oa_at(distances, c);
+        oa_vec distance = {0};
+        for (size_t j = 0; j < dim; j++)
+            distance += oa_square(oa_coordinate(x, j) - oa_entry(function->shifts[j], c));
         const oa_vec value =
             oa_entry(function->lambdas, c) * oa_at(values, c) + oa_entry(function->offsets, c);
         const oa_vec weight =
@@ -88,31 +77,17 @@ OA_INLINE oa_vec blend(const oa_cec_packed *function, oa_point values, oa_point 
     return oa_select(weights == 0, plain / (double)function->count, weighted / weights);
 }
 
-/* The scratch, in coordinates: x, the shifted x, the components' values and distances, and each
- * one's rows. */
-OA_INLINE size_t rows_start(size_t dim, size_t component)
-{
-    return 2 * oa_stride(dim) + 2 * (size_t)OA_LANES + component * oa_cec_row_room(dim);
-}
-
 OA_INLINE oa_vec function_value(const oa_cec_packed *function, oa_point x, size_t dim)
 {
-    const oa_point shifted = oa_after(x, oa_stride(dim)),
-                   values = oa_after(shifted, oa_stride(dim)),
-                   distances = oa_after(values, OA_LANES);
+    oa_vec room[OA_LANES];
+    const oa_point values = {(double *)room, x.alone};
 
-    /* A point alone is written in single numbers and read in vectors, which stalls unless other
-     * work comes between. So all components are transformed before the first is evaluated. */
-    for (size_t c = 0; c < function->count; c++) {
-        transform(&function->components[c], x, dim, shifted, oa_after(x, rows_start(dim, c)));
-        if (function->count == 1)
-            return sum_of_parts(function->components, oa_after(x, rows_start(dim, c)));
-        oa_put_coordinate(distances, c, oa_sphere(shifted, dim));
-    }
+    if (function->count == 1)
+        return component_value(function->components, x, dim);
+    memset(room, 0, OA_LANES * sizeof(double));
     for (size_t c = 0; c < function->count; c++)
-        oa_put_coordinate(values, c,
-                          sum_of_parts(&function->components[c], oa_after(x, rows_start(dim, c))));
-    return blend(function, values, distances);
+        oa_put_coordinate(values, c, component_value(&function->components[c], x, dim));
+    return blend(function, x, dim, values);
 }
 
 OA_INLINE void evaluate_points(const oa_problem *problem, const oa_batch *batch, oa_point x,
@@ -133,6 +108,9 @@ bool oa_cec_function_setup(oa_problem *problem, oa_params *params, oa_arena *are
     if (!oa_cec_setup(problem, *(const oa_cec_function *)problem->data, params, arena, error))
         return false;
     problem->evaluate = evaluate;
-    problem->scratch_size = oa_columns_size(rows_start(problem->dim, OA_CEC_MOST_PARTS));
+    if (!problem->lacks)
+        problem->scratch_size =
+            oa_columns_size(4 * oa_stride(problem->dim) +
+                            OA_LANES * (1 + ((const oa_cec_packed *)problem->data)->most_blocks));
     return true;
 }

@@ -11,7 +11,7 @@ typedef struct {
 
 /* A block with these columns that has room for another row. */
 static oa_cec_block *block_for(oa_arena *arena, oa_cec_packed_component *to, const size_t *columns,
-                               size_t width, size_t dim)
+                               size_t width)
 {
     for (size_t b = 0; b < to->block_count; b++) {
         oa_cec_block *block = &to->blocks[b];
@@ -23,8 +23,6 @@ static oa_cec_block *block_for(oa_arena *arena, oa_cec_packed_component *to, con
     *block = (oa_cec_block){.width = width,
                             .columns = oa_arena_copy(arena, columns, width, sizeof *columns),
                             .factors = OA_NEW(arena, double, OA_LANES *width)};
-    for (size_t r = 0; r < OA_LANES; r++)
-        block->rows[r] = oa_cec_row_room(dim) - 1;
     return block;
 }
 
@@ -35,10 +33,11 @@ static void add_row(oa_arena *arena, oa_cec_packed_component *to, const double *
         if (row[j] != 0)
             columns[width++] = j;
 
-    oa_cec_block *block = block_for(arena, to, columns, width, dim);
+    oa_cec_block *block = block_for(arena, to, columns, width);
     for (size_t k = 0; k < width; k++)
         block->factors[k * OA_LANES + block->height] = row[columns[k]];
-    block->rows[block->height++] = to->row_count++;
+    to->sources[to->row_count++ - (to->scales ? dim : 0)] =
+        (size_t)(block - to->blocks) * OA_LANES + block->height++;
 }
 
 /* Lunacek's function mirrors the coordinates whose shift is negative. */
@@ -103,6 +102,7 @@ static void pack_component(oa_arena *arena, oa_cec_packed_component *to,
                            const oa_cec_component *component, const source *from)
 {
     double *shift = OA_NEW(arena, double, oa_stride(from->dim));
+    to->sources = OA_NEW(arena, size_t, oa_stride(2 * from->dim));
     to->shift = memcpy(shift, from->shift, from->dim * sizeof *shift);
     for (size_t start = 0; start < from->dim; to->part_count++) {
         const oa_cec_part part = component->parts[to->part_count];
@@ -124,6 +124,7 @@ static oa_cec_packed *pack(oa_arena *arena, oa_cec_function function, size_t dim
     oa_cec_packed *packed = OA_NEW(arena, oa_cec_packed, 1);
 
     packed->bias = definition->minimum;
+    packed->shifts = oa_arena_alloc(arena, dim, sizeof *packed->shifts);
     packed->count = oa_cec_component_count(definition);
     for (size_t c = 0; c < packed->count; c++) {
         const oa_cec_component *component = &definition->components[c];
@@ -132,6 +133,10 @@ static oa_cec_packed *pack(oa_arena *arena, oa_cec_function function, size_t dim
         packed->reaches[c] = 2 * (double)dim * oa_square(component->sigma);
         pack_component(arena, &packed->components[c], component,
                        &(source){dim, data->shifts[c], data->matrices[c], data->shuffles[c]});
+        for (size_t j = 0; j < dim; j++)
+            packed->shifts[j][c] = data->shifts[c][j];
+        if (packed->components[c].block_count > packed->most_blocks)
+            packed->most_blocks = packed->components[c].block_count;
     }
     return packed;
 }

@@ -9,16 +9,9 @@
 /* Rows that have their numbers in the same columns. A rotation is made of a few such blocks. */
 typedef struct {
     size_t height, width;
-    size_t rows[OA_LANES]; /* beyond the height, a row that nothing uses */
-    size_t *columns;       /* rising */
-    double *factors;       /* OA_LANES for each column */
+    size_t *columns; /* rising */
+    double *factors; /* OA_LANES for each column */
 } oa_cec_block;
-
-/* For a component's rows, of which Lunacek's function doubles its own, and some to spare. */
-static inline size_t oa_cec_row_room(size_t dim)
-{
-    return oa_stride(2 * dim) + 2 * (size_t)OA_LANES;
-}
 
 typedef struct {
     oa_cec_basic basic;
@@ -30,6 +23,7 @@ typedef struct {
     const double *shift;
     const double *scales; /* if the first `dim` rows are not rotated, their factors; or NULL */
     oa_cec_block *blocks; /* the other rows */
+    size_t *sources;      /* for each of those: its block times OA_LANES, plus its row there */
     size_t block_count, row_count;
     oa_cec_packed_part parts[OA_CEC_MOST_PARTS];
     size_t part_count;
@@ -37,7 +31,8 @@ typedef struct {
 
 typedef struct {
     double bias;
-    size_t count;
+    size_t count, most_blocks;
+    double (*shifts)[OA_LANES]; /* for each coordinate, that of each component */
     double lambdas[OA_LANES], offsets[OA_LANES], reaches[OA_LANES]; /* a reach is 2 dim sigma^2 */
     oa_cec_packed_component components[OA_CEC_MOST_PARTS];
 } oa_cec_packed;
