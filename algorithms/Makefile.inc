@@ -1,6 +1,6 @@
 engine_sources += algorithms/list.h algorithms/evidence.h
 lane_sources += algorithms/de.c
-lane_sources += algorithms/gwo.c algorithms/operators/pack.h algorithms/operators/podium.h
+lane_sources += algorithms/gwo.c algorithms/operators/mixing.h algorithms/operators/pack.h algorithms/operators/podium.h
 lane_sources += algorithms/pso.c algorithms/operators/swarm.h
 lane_sources += algorithms/random.c
 lane_sources += algorithms/rao.c

@@ -1,6 +1,6 @@
 /* Harmony search. Geem, Kim and Loganathan (2001). */
+#include "algorithms/operators/mixing.h"
 #include "engine/params.h"
-#include "optarena.h"
 
 typedef struct {
     double recall, adjust, bandwidth;
@@ -10,10 +10,13 @@ typedef struct {
 /* Each note is recalled from a random harmony and perhaps adjusted, or else is played at random. */
 static void improvise(oa_run *run, oa_vec *harmony, const oa_population *memory, habits h)
 {
-    for (size_t j = 0; j < run->dim; j++) {
-        const double *recalled = oa_coords(oa_row(memory, oa_below(run, memory->size)));
-        oa_coords(harmony)[j] = recalled[h.mixes ? oa_below(run, run->dim) : j];
-    }
+    if (h.mixes)
+        for (size_t j = 0; j < run->dim; j++) {
+            const double *recalled = oa_coords(oa_row(memory, oa_below(run, memory->size)));
+            oa_coords(harmony)[j] = recalled[oa_below(run, run->dim)];
+        }
+    else
+        oa_mix_members(run, harmony, memory);
 
     const oa_vec *recalls = oa_uniform_row(run), *adjusts = oa_uniform_row(run),
                  *r = oa_uniform_row(run);

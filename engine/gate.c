@@ -32,7 +32,7 @@ static oa_budget spent_after(const oa_run *run, charge paid, size_t count)
                        run->spent.iterations};
 }
 
-static void spend(oa_gate *gate, charge paid, size_t count)
+OA_INLINE void spend(oa_gate *gate, charge paid, size_t count)
 {
     oa_run *run = &gate->run;
     run->spent = spent_after(run, paid, count);
@@ -70,22 +70,40 @@ static void snap_rows(const oa_gate *gate, double *rows, size_t count)
 
 void oa_snap(const oa_run *run, oa_vec *row)
 {
-    snap_rows(oa_gate_of(run), oa_coords(row), 1);
+    oa_gate *gate = oa_gate_of(run);
+    if (gate->discrete_count == 0)
+        return;
+    snap_rows(gate, oa_coords(row), 1);
+    memcpy(gate->decoded, row, run->stride * sizeof *gate->decoded);
+    gate->has_decoded = true;
+}
+
+/* A point that has just come from oa_snap is not decoded again. */
+OA_INLINE const double *screen_and_decode(oa_gate *gate, const double *rows, size_t count)
+{
+    oa_run *run = &gate->run;
+    const size_t bytes = count * run->stride * sizeof *rows;
+    if (!gate->kernels->inside_box(run, rows, count))
+        refuse_stray_point(run, rows, count);
+    if (gate->discrete_count == 0)
+        return rows;
+    if (count > 1 || !gate->has_decoded || memcmp(gate->decoded, rows, bytes) != 0)
+        snap_rows(gate, memcpy(gate->decoded, rows, bytes), count);
+    gate->has_decoded = true;
+    return gate->decoded;
+}
+
+OA_INLINE void compute(oa_gate *gate, const double *points, size_t count, double *f, double *g)
+{
+    oa_compute(gate->job->problem,
+               &(oa_batch){points, gate->run.stride, count, f, g, gate->scratch});
 }
 
 const double *oa_gate_compute(oa_gate *gate, const double *rows, size_t count, bool objectives)
 {
-    oa_run *run = &gate->run;
-    if (!gate->kernels->inside_box(run, rows, count))
-        refuse_stray_point(run, rows, count);
-    if (gate->discrete_count > 0) {
-        rows = memcpy(gate->decoded, rows, count * run->stride * sizeof *rows);
-        snap_rows(gate, gate->decoded, count);
-    }
-    oa_compute(
-        gate->job->problem,
-        &(oa_batch){rows, run->stride, count, objectives ? gate->f : NULL, gate->g, gate->scratch});
-    return rows;
+    const double *points = screen_and_decode(gate, rows, count);
+    compute(gate, points, count, objectives ? gate->f : NULL, gate->g);
+    return points;
 }
 
 /* The result is chosen by the feasibility rules, whatever steers the algorithm. Inline, so that
@@ -109,6 +127,7 @@ static size_t score_plain(oa_gate *gate, const double *points, const oa_populati
     oa_score *scores = chunk->scores;
     double best = gate->result.best;
 
+    compute(gate, points, chunk->size, gate->f, NULL);
     for (size_t i = 0; i < chunk->size; i++) {
         if (__builtin_expect(!isfinite(f[i]), 0)) {
             scores[i] = oa_worst_score;
@@ -146,25 +165,39 @@ static oa_score handle(oa_gate *gate, double value, oa_violation violation, doub
     return (oa_score){violation.sum, value, false};
 }
 
-/* Of point i of the chunk. */
-static oa_violation violation_at(const oa_gate *gate, size_t i)
+/* Fills the gate's f, and the points' violations. An objective that is asked for alone still needs
+ * those, but often they have just been computed. */
+static void compute_with_violations(oa_gate *gate, const double *points, size_t count, charge paid,
+                                    oa_violation *violations)
 {
     const oa_job *job = gate->job;
-    if (!gate->g)
-        return (oa_violation){0};
-    const double *g = gate->g + i * gate->run.constraints;
-    return job->handling.scale_count ? oa_scaled_violation(job->problem, g, job->handling.scales)
-                                     : oa_measure_violation(job->problem, g);
+    const double *scales = job->handling.scale_count ? job->handling.scales : NULL;
+    const bool known = !paid.constraints && count == 1 && !isnan(gate->feasible_violation) &&
+                       memcmp(points, gate->feasible_point, gate->run.dim * sizeof *points) == 0;
+
+    compute(gate, points, count, gate->f, known ? NULL : gate->g);
+    if (known)
+        violations[0] = (oa_violation){.largest = gate->feasible_violation};
+    else if (!gate->g)
+        memset(violations, 0, count * sizeof *violations);
+    else if (count == 1)
+        violations[0] = scales ? oa_scaled_violation(job->problem, gate->g, scales)
+                               : oa_measure_violation(job->problem, gate->g);
+    else
+        gate->kernels->violations(job->problem, gate->g, count, scales, violations);
 }
 
 static size_t score_general(oa_gate *gate, const double *points, const oa_population *chunk,
                             charge paid)
 {
     const oa_run *run = &gate->run;
+    oa_violation violations[OA_CHUNK];
+
+    compute_with_violations(gate, points, chunk->size, paid, violations);
     for (size_t i = 0; i < chunk->size; i++) {
         const double *f = gate->f + i * run->objectives;
         const oa_violation none = {0};
-        const oa_violation violation = violation_at(gate, i);
+        const oa_violation violation = violations[i];
         bool finite = isfinite(violation.largest);
         for (size_t m = 0; m < run->objectives; m++)
             finite = finite && isfinite(f[m]);
@@ -194,7 +227,7 @@ static void evaluate(oa_gate *gate, const oa_population *members, charge paid)
     for (size_t first = 0; first < count; first += OA_CHUNK) {
         const oa_population chunk =
             oa_slice(members, first, count - first < OA_CHUNK ? count - first : OA_CHUNK);
-        const double *points = oa_gate_compute(gate, chunk.x, chunk.size, true);
+        const double *points = screen_and_decode(gate, chunk.x, chunk.size);
         const size_t scored = run->objectives == 1 && run->constraints == 0
                                   ? score_plain(gate, points, &chunk)
                                   : score_general(gate, points, &chunk, paid);
@@ -236,11 +269,16 @@ bool oa_evaluate_constraints(oa_run *run, const oa_vec *row, double *g)
     if (run->stopped || run->constraints == 0)
         return !run->stopped;
     const double *point = oa_gate_compute(gate, oa_coords(row), 1, false);
-    double violation = 0;
-    for (size_t k = 0; k < run->constraints; k++) {
+    const size_t on_lanes = problem->inequalities / OA_LANES * OA_LANES;
+    double violation = on_lanes ? gate->kernels->excesses(gate->g, on_lanes, tolerance, g) : 0;
+    for (size_t k = on_lanes; k < run->constraints; k++) {
         const double excess = isfinite(gate->g[k]) ? oa_excess(problem, gate->g, k) : INFINITY;
         violation = excess > violation ? excess : violation;
         g[k] = excess - tolerance;
+    }
+    if (violation <= tolerance && gate->feasible_point) {
+        memcpy(gate->feasible_point, point, run->dim * sizeof *point);
+        gate->feasible_violation = violation;
     }
     /* A feasible point becomes a result only with its objective. */
     if (violation > tolerance)

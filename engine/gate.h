@@ -26,6 +26,10 @@ typedef struct {
     oa_discrete_group *discrete; /* the variables to decode */
     size_t discrete_count;
     double *decoded, *f, *g; /* of one chunk */
+    bool has_decoded;        /* whether `decoded` starts with a point */
+    /* The latest point that met the constraints when they alone were asked for, if the problem can
+     * give its objective without them; and its violation, NaN until there is one. */
+    double *feasible_point, feasible_violation;
     void *scratch;
     size_t *spare_order;
     size_t spare_count;

@@ -106,7 +106,11 @@ static void set_up(oa_run *run)
 
     gate->decoded = gate->discrete_count ? OA_NEW(arena, double, OA_CHUNK * run->stride) : NULL;
     gate->f = OA_NEW(arena, double, OA_CHUNK * run->objectives);
-    gate->g = run->constraints ? OA_NEW(arena, double, OA_CHUNK * run->constraints) : NULL;
+    gate->g =
+        run->constraints ? OA_NEW(arena, double, OA_CHUNK * run->constraints + OA_LANES) : NULL;
+    gate->feasible_point =
+        run->constraints && !problem->evaluate ? OA_NEW(arena, double, run->dim) : NULL;
+    gate->feasible_violation = NAN;
     gate->scratch = oa_new_scratch(arena, problem, gate->job->seed);
     gate->keeper = oa_milestone_keeper_new(gate->job);
     gate->sampler.due = gate->job->samples_diversity ? 0 : UINT64_MAX;

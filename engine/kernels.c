@@ -136,6 +136,19 @@ static void violations(const oa_problem *problem, const double *g, size_t count,
     }
 }
 
+static double excesses(const double *g, size_t count, double tolerance, double *out)
+{
+    oa_vec largest = {0};
+    for (size_t k = 0; k < count; k += OA_WIDTH) {
+        const oa_vec value = oa_load(g + k);
+        const oa_vec excess = oa_select(oa_abs(value) < INFINITY, value, oa_all(INFINITY));
+        const oa_vec beyond = excess - tolerance;
+        largest = oa_max(excess, largest);
+        memcpy(out + k, &beyond, sizeof beyond);
+    }
+    return -oa_least_lane(-largest);
+}
+
 static size_t count_covering(const oa_population *members, const double *f)
 {
     return oa_count_within(members, f, OA_NO_HIGHER);
@@ -176,6 +189,6 @@ static void warm_up(void)
     (void)oa_log(oa_all(INFINITY));
 }
 
-const oa_kernels OA_PER_ISA(oa_kernels) = {fill_uniform,  fill_normal,   inside_box,
-                                           snap,          violations,    count_covering,
-                                           count_covered, highest_cover, warm_up};
+const oa_kernels OA_PER_ISA(oa_kernels) = {
+    fill_uniform, fill_normal,    inside_box,    snap,          violations,
+    excesses,     count_covering, count_covered, highest_cover, warm_up};

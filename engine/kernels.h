@@ -27,6 +27,9 @@ typedef struct {
      * end. `scales` may be NULL. */
     void (*violations)(const oa_problem *problem, const double *g, size_t count,
                        const double *scales, oa_violation *out);
+    /* For `count` inequalities, a multiple of OA_LANES: gives the largest, or 0, and fills `out`
+     * with each less the tolerance. One that is not finite counts as infinite. */
+    double (*excesses)(const double *g, size_t count, double tolerance, double *out);
     /* How many members are nowhere worse than `f`, and how many nowhere better. */
     size_t (*count_covering)(const oa_population *members, const double *f);
     size_t (*count_covered)(const oa_population *members, const double *f);
