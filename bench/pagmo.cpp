@@ -11,13 +11,16 @@
 #include <vector>
 
 #include <pagmo/algorithm.hpp>
+#include <pagmo/algorithms/cmaes.hpp>
 #include <pagmo/algorithms/de.hpp>
 #include <pagmo/algorithms/gwo.hpp>
+#include <pagmo/algorithms/moead.hpp>
 #include <pagmo/algorithms/nsga2.hpp>
 #include <pagmo/algorithms/pso_gen.hpp>
 #include <pagmo/population.hpp>
 #include <pagmo/problems/ackley.hpp>
 #include <pagmo/problems/cec2009.hpp>
+#include <pagmo/problems/cec2014.hpp>
 #include <pagmo/problems/rastrigin.hpp>
 #include <pagmo/problems/rosenbrock.hpp>
 
@@ -31,6 +34,9 @@ static pagmo::problem make_problem(const std::string &name, unsigned dim)
         return pagmo::problem{pagmo::ackley{dim}};
     if (name == "uf1")
         return pagmo::problem{pagmo::cec2009{1, false, dim}};
+    if (name.rfind("cec2014/F", 0) == 0)
+        return pagmo::problem{
+            pagmo::cec2014{static_cast<unsigned>(std::stoul(name.substr(9))), dim}};
     throw std::invalid_argument("unknown problem " + name);
 }
 
@@ -47,6 +53,12 @@ static pagmo::algorithm make_algorithm(const std::string &name, unsigned generat
         return pagmo::algorithm{pagmo::gwo{generations, seed}};
     if (name == "nsga2")
         return pagmo::algorithm{pagmo::nsga2{generations, 0.9, 20, 1.0 / dim, 20, seed}};
+    if (name == "bipop-cma-es") // one descent, within the box, with the preset rates
+        return pagmo::algorithm{
+            pagmo::cmaes{generations, -1, -1, -1, -1, 0.2, 0, 0, false, true, seed}};
+    if (name == "moead-de")
+        return pagmo::algorithm{
+            pagmo::moead{generations, "grid", "tchebycheff", 20, 1, 0.5, 20, 0.9, 2, true, seed}};
     throw std::invalid_argument("unknown algorithm " + name);
 }
 
