@@ -85,7 +85,7 @@ pkgconfig_DATA = optarena.pc
 # These folders are distributed and installed as they stand, so a new file needs no line here.
 data_folders = competitions papers examples clients
 EXTRA_DIST += $(data_folders) docs
-dist_doc_DATA = README.md
+dist_doc_DATA = README.md CONTRIBUTING.md CITATION.cff
 
 litter = -name '*~' -o -name __pycache__
 files_in = $$(cd $(srcdir) && find $(1) \( $(litter) -o -name '.*' -o -name Makefile.inc \) -prune -o -type f -print)
