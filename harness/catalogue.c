@@ -1,3 +1,4 @@
+/* Looks up a spec among the built-in records, the suites and the plug-ins. */
 #include "harness/catalogue.h"
 
 #include "harness/registry.h"
@@ -61,7 +62,7 @@ oa_method *oa_find_method(oa_arena *arena, const char *spec, oa_error *error)
                                                                                            : NULL;
 }
 
-static const char *member_id(oa_arena *arena, const oa_suite *suite, const oa_suite_member *member)
+const char *oa_member_id(oa_arena *arena, const oa_suite *suite, const oa_suite_member *member)
 {
     return member->name ? oa_format(arena, "%s/%s", suite->id, member->name) : member->spec;
 }
@@ -92,7 +93,7 @@ static void refuse_problem(oa_arena *arena, const char *id, oa_error *error)
     const oa_suite *whole = oa_suite_named(id);
     if (whole) {
         oa_error_set(error, OA_BAD_INPUT, "%s is a suite; name one member, such as %s", id,
-                     member_id(arena, whole, whole->members));
+                     oa_member_id(arena, whole, whole->members));
         return;
     }
     oa_suggestion suggestion = {.typed = id};
@@ -102,7 +103,7 @@ static void refuse_problem(oa_arena *arena, const char *id, oa_error *error)
         if (!strchr(id, '/'))
             oa_suggest(&suggestion, suite->id);
         for (const oa_suite_member *member = suite->members; member->spec; member++)
-            oa_suggest(&suggestion, member_id(arena, suite, member));
+            oa_suggest(&suggestion, oa_member_id(arena, suite, member));
     }
     oa_error_unknown(error, "problem", &suggestion,
                      "See \"optarena list problems\" and \"optarena list suites\".");
@@ -133,5 +134,5 @@ void oa_expand_problem(oa_arena *arena, const char *spec, oa_strings *specs)
         *OA_APPEND(arena, specs->items, specs->count) = spec;
     for (size_t i = 0; suite && suite->members[i].spec; i++)
         *OA_APPEND(arena, specs->items, specs->count) = oa_format(
-            arena, "%s%s", member_id(arena, suite, &suite->members[i]), settings_of(spec));
+            arena, "%s%s", oa_member_id(arena, suite, &suite->members[i]), settings_of(spec));
 }

@@ -34,6 +34,9 @@ oa_problem *oa_find_problem(oa_arena *arena, const char *spec, oa_error *error);
 /* The same, but the problem may lack its data. */
 oa_problem *oa_outline_problem(oa_arena *arena, const char *spec, oa_error *error);
 
+/* As users write it, such as "rao25/F11". */
+const char *oa_member_id(oa_arena *arena, const oa_suite *suite, const oa_suite_member *member);
+
 /* Appends the spec, or for a suite its members, each with the spec's parameters. */
 void oa_expand_problem(oa_arena *arena, const char *spec, oa_strings *specs);
 

@@ -3,4 +3,5 @@ tool_sources += harness/exchange/import.c harness/exchange/import.h harness/exch
 tool_sources += harness/exchange/ioh.c harness/exchange/ioh.h
 tool_sources += harness/exchange/merge.c harness/exchange/merge.h
 tool_sources += harness/exchange/export_folder.c harness/exchange/export_folder.h
-tool_sources += harness/exchange/submission.c harness/exchange/submission.h
+tool_sources += harness/exchange/cec.c harness/exchange/coco.c harness/exchange/submission.h
+tool_sources += harness/exchange/suite_cells.c harness/exchange/suite_cells.h

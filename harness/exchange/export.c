@@ -1,3 +1,4 @@
+/* Writes the rows of runs, fronts and curves, sorted by name. */
 #include "harness/exchange/export.h"
 
 #include <inttypes.h>

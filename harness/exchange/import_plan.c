@@ -11,8 +11,7 @@
 static const char *member_named(oa_arena *arena, const oa_suite *suite, const char *name)
 {
     for (const oa_suite_member *member = suite->members; member->spec; member++) {
-        const char *id =
-            member->name ? oa_format(arena, "%s/%s", suite->id, member->name) : member->spec;
+        const char *id = oa_member_id(arena, suite, member);
         const char *slash = strchr(id, '/');
         if (strcasecmp(name, id) == 0 || (slash && strcasecmp(name, slash + 1) == 0))
             return id;

@@ -1,3 +1,4 @@
+/* Unites the folders' studies, then copies their runs and code. */
 #include "harness/exchange/merge.h"
 
 #include <inttypes.h>
