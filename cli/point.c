@@ -1,3 +1,4 @@
+/* Prints a point's values, margins and faults, as text or JSON. */
 #include "cli/point.h"
 
 typedef enum { ALLOWED, OUT_OF_BOUNDS, OFF_GRID } standing;
@@ -18,7 +19,8 @@ static size_t stray_count(const oa_probe *probe)
     return count;
 }
 
-bool cli_point_feasible(const oa_probe *probe, double tolerance)
+/* The probe's last point is within its bounds, on its grid and within `tolerance` of feasible. */
+static bool is_feasible(const oa_probe *probe, double tolerance)
 {
     return probe->violation <= tolerance && stray_count(probe) == 0;
 }
@@ -43,7 +45,7 @@ json_t *cli_point_json(oa_arena *arena, const oa_probe *probe, double tolerance)
     json_object_set_new(
         object, "h", cli_json_numbers(g ? g + problem->inequalities : NULL, problem->equalities));
     json_object_set_new(object, "violation", cli_json_number(probe->violation));
-    json_object_set_new(object, "feasible", json_boolean(cli_point_feasible(probe, tolerance)));
+    json_object_set_new(object, "feasible", json_boolean(is_feasible(probe, tolerance)));
     json_object_set_new(object, "out_of_bounds", stray_names(arena, probe, OUT_OF_BOUNDS));
     json_object_set_new(object, "off_grid", stray_names(arena, probe, OFF_GRID));
     return object;
@@ -127,7 +129,7 @@ static void print_distance(oa_arena *arena, const oa_probe *probe, bool feasible
 void cli_print_assessment(oa_arena *arena, const oa_probe *probe, double tolerance)
 {
     const oa_problem *problem = probe->problem;
-    const bool feasible = cli_point_feasible(probe, tolerance);
+    const bool feasible = is_feasible(probe, tolerance);
 
     for (size_t m = 0; m < problem->objectives; m++)
         printf("%s = %s\n", oa_objective_name(arena, problem, m),

@@ -5,10 +5,8 @@
 #include "cli/json.h"
 #include "engine/problem.h"
 
-/* The probe's last point is within its bounds, on its grid and within `tolerance` of feasible. */
-bool cli_point_feasible(const oa_probe *probe, double tolerance);
-
-/* Its f, g, h, violation and feasible, and the names of its stray variables. */
+/* Of the probe's last point: its f, g, h, violation and feasible, and the names of its stray
+ * variables. */
 json_t *cli_point_json(oa_arena *arena, const oa_probe *probe, double tolerance);
 
 void cli_print_variables(oa_arena *arena, const oa_problem *problem, const double *x);

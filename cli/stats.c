@@ -18,18 +18,6 @@ const char *stats_option(const stats_job *job, const char *key)
     return i < job->keys.count ? job->values.items[i] : NULL;
 }
 
-static bool find_name(oa_strings names, const char *name, const char *kind, const char *way_out,
-                      size_t *position, oa_error *error)
-{
-    oa_suggestion suggestion = {.typed = name};
-    *position = oa_strings_find(names, name);
-    if (*position < names.count)
-        return true;
-    for (size_t i = 0; i < names.count; i++)
-        oa_suggest(&suggestion, names.items[i]);
-    return oa_refuse_unknown(error, kind, &suggestion, way_out);
-}
-
 static const char *listed(oa_arena *arena, oa_strings names)
 {
     enum { SHOWN = 20 };
@@ -45,16 +33,16 @@ bool stats_choice(const stats_job *job, const char *key, const char *choices, si
     const char *value = stats_option(job, key);
     *choice = 0;
     return !value ||
-           find_name(oa_split(job->arena, choices, "|"), value,
-                     oa_format(job->arena, "value of %s", key),
-                     oa_format(job->arena, "Give %s=%s.", key, choices), choice, job->error);
+           oa_find_name(oa_split(job->arena, choices, "|"), value,
+                        oa_format(job->arena, "value of %s", key),
+                        oa_format(job->arena, "Give %s=%s.", key, choices), choice, job->error);
 }
 
 bool stats_find_column(const stats_job *job, oa_strings names, const char *name, size_t *column)
 {
-    return find_name(names, name, "column",
-                     oa_format(job->arena, "The table has %s.", listed(job->arena, names)), column,
-                     job->error);
+    return oa_find_name(names, name, "column",
+                        oa_format(job->arena, "The table has %s.", listed(job->arena, names)),
+                        column, job->error);
 }
 
 static const stats_test *find_test(const char *name, oa_error *error)
@@ -80,8 +68,8 @@ static bool take_option(stats_job *job, const stats_test *test, const char *word
         oa_format(job->arena, "%s %s %s", test->options,
                   test->input == STATS_NO_FILE ? "" : input_options, test->paired ? "summary" : "");
     size_t position;
-    if (!find_name(oa_split(job->arena, known, " "), key, "option", SEE_HELP, &position,
-                   job->error))
+    if (!oa_find_name(oa_split(job->arena, known, " "), key, "option", SEE_HELP, &position,
+                      job->error))
         return oa_error_at(job->error, "%s", test->name);
     if (stats_option(job, key))
         return oa_refuse(job->error, "%s= is given twice. Keep one.", key);

@@ -1,3 +1,4 @@
+/* Builds the tables of records from the list.h of each folder. */
 #include "harness/registry.h"
 
 #include "engine/isa.h"

@@ -1,3 +1,4 @@
+/* Hands out memory from a list of blocks. */
 #include "support/arena.h"
 
 #include <stdlib.h>

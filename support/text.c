@@ -1,3 +1,4 @@
+/* Builds, splits and searches strings, and parses numbers. */
 #include "support/text.h"
 
 #include <ctype.h>
@@ -94,6 +95,18 @@ size_t oa_strings_find(oa_strings strings, const char *text)
     while (i < strings.count && !oa_same(strings.items[i], text))
         i++;
     return i;
+}
+
+bool oa_find_name(oa_strings names, const char *name, const char *kind, const char *way_out,
+                  size_t *position, oa_error *error)
+{
+    oa_suggestion suggestion = {.typed = name};
+    *position = oa_strings_find(names, name);
+    if (*position < names.count)
+        return true;
+    for (size_t i = 0; i < names.count; i++)
+        oa_suggest(&suggestion, names.items[i]);
+    return oa_refuse_unknown(error, kind, &suggestion, way_out);
 }
 
 bool oa_parse_number(const char *text, double *value)

@@ -44,6 +44,10 @@ oa_strings oa_split(oa_arena *arena, const char *text, const char *separators);
 /* The position of `text`, or `strings.count` when it is absent. */
 size_t oa_strings_find(oa_strings strings, const char *text);
 
+/* The position of a name that a user gave. An unknown one is refused, with any that are near. */
+bool oa_find_name(oa_strings names, const char *name, const char *kind, const char *way_out,
+                  size_t *position, oa_error *error);
+
 /* Appends `text` unless it is there already. `strings` starts as {0}. */
 void oa_strings_add_once(oa_arena *arena, oa_strings *strings, const char *text);
 

@@ -1,3 +1,4 @@
+/* Decodes and encodes UTF-8. */
 #include "support/utf8.h"
 
 enum { REPLACEMENT = 0xFFFD };

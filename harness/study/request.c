@@ -180,13 +180,10 @@ static void list_sections(oa_arena *arena, oa_request *request)
 
 static bool check_listed(oa_strings labels, const char *label, const char *kind, oa_error *error)
 {
-    if (!label || oa_strings_find(labels, label) < labels.count)
-        return true;
-    oa_suggestion suggestion = {.typed = label};
-    for (size_t i = 0; i < labels.count; i++)
-        oa_suggest(&suggestion, labels.items[i]);
-    return oa_refuse_unknown(error, kind, &suggestion,
-                             "A section must be about a name that [study] lists.");
+    size_t position;
+    return !label ||
+           oa_find_name(labels, label, kind, "A section must be about a name that [study] lists.",
+                        &position, error);
 }
 
 /* With dims, a section may be about a listed problem in one of them. */

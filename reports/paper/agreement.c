@@ -1,3 +1,4 @@
+/* For each kind of statistic: its margin, its interval and its test of difference. */
 #include "reports/paper/agreement.h"
 
 #include <gsl/gsl_cdf.h>

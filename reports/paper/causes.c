@@ -1,3 +1,4 @@
+/* Checks each erratum against its experiment, and tables the errata. */
 #include "reports/paper/causes.h"
 
 #include "reports/paper/tally.h"

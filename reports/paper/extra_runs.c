@@ -1,3 +1,4 @@
+/* Plans the runs of the control and the further runs, and finds them again. */
 #include "reports/paper/extra_runs.h"
 
 #include <math.h>

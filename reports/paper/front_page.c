@@ -1,3 +1,4 @@
+/* Fills the tables of scores and notable findings that open a report on papers. */
 #include "reports/paper/front_page.h"
 
 #include "reports/paper/tally.h"

@@ -1,13 +1,13 @@
+/* The housing's axes, and the cells of it that a wheel covers. */
 #include "reports/paper/gear_trains.h"
 
 bool oa_check_gear_trains(const oa_context *context, oa_error *error)
 {
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++)
-            if (!oa_matches(context->arena, "four-stage-gear*",
-                            context->studies[s].cells[c].problem_spec))
-                return oa_refuse(error, "only four-stage gear trains can be drawn") ||
-                       oa_item_error(context->item, "problems", error);
+    const oa_cell *cell;
+    for (size_t c = 0; (cell = oa_item_cell_at(context, c)); c++)
+        if (!oa_matches(context->arena, "four-stage-gear*", cell->problem_spec))
+            return oa_refuse(error, "only four-stage gear trains can be drawn") ||
+                   oa_item_error(context->item, "problems", error);
     return true;
 }
 

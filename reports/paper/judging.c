@@ -1,28 +1,24 @@
+/* Gathers what the paper says of a figure, and applies the rules to our runs. */
 #include "reports/paper/judging.h"
 
 #include <math.h>
 
 #include "reports/paper/extra_runs.h"
 
-bool oa_is_a_value(const oa_statistic *statistic)
+/* Whether it is a value of the objective, which an optimum bounds. */
+static bool is_a_value(const oa_statistic *statistic)
 {
     return statistic->quantity->is_objective && statistic->aggregate != OA_SD;
 }
 
 double oa_in_papers_sign(const oa_item *item, const oa_statistic *statistic, double ours)
 {
-    return item->style.negated && oa_is_a_value(statistic) ? -ours : ours;
-}
-
-static const oa_published *beside(const oa_item *item, const oa_published *figure,
-                                  const char *statistic)
-{
-    return oa_find_published(item, figure->algorithm, figure->problem, statistic);
+    return item->style.negated && is_a_value(statistic) ? -ours : ours;
 }
 
 static double printed_beside(const oa_item *item, const oa_published *figure, const char *statistic)
 {
-    const oa_published *other = beside(item, figure, statistic);
+    const oa_published *other = oa_published_beside(item, figure, statistic);
     double value;
     return other && oa_parse_number(other->text, &value) ? value : NAN;
 }
@@ -33,7 +29,7 @@ static oa_reference reference_of(const oa_context *context, const oa_statistic *
     const oa_item *item = context->item;
     const bool of_objective = statistic->quantity->is_objective;
     const oa_published *mean =
-        beside(item, figure, of_objective ? "mean" : statistic->quantity->name);
+        oa_published_beside(item, figure, of_objective ? "mean" : statistic->quantity->name);
     const double feasible = printed_beside(item, figure, "feasible");
     oa_print_style style = of_objective ? item->style : (oa_print_style){0};
     size_t count;
@@ -45,7 +41,7 @@ static oa_reference reference_of(const oa_context *context, const oa_statistic *
             of_objective ? oa_item_cells_on(context, figure->problem, &count)->best_known : NAN};
 
     reference.has_mean = mean && oa_read_printed(mean->text, style, &reference.mean);
-    style.negated &= oa_is_a_value(statistic);
+    style.negated &= is_a_value(statistic);
     oa_read_printed(figure->text, style, &reference.figure);
     return reference;
 }
@@ -76,7 +72,7 @@ static oa_agreement agreement_of(const oa_context *context, const oa_statistic *
                                  const oa_published *figure, const oa_measure *ours)
 {
     oa_reference reference = reference_of(context, statistic, figure);
-    if (oa_is_a_value(statistic) && !settle_reach(context, figure, &reference))
+    if (is_a_value(statistic) && !settle_reach(context, figure, &reference))
         return OA_DIFFERENT;
     if (ours->count == 0 && statistic->aggregate != OA_SUCCESSES)
         return lacks_runs_by_chance(context->item, figure, ours) ? OA_UNDECIDED : OA_DIFFERENT;
@@ -123,7 +119,7 @@ bool oa_judge_figure(const oa_context *context, const oa_statistic *statistic,
         judged.agreement = agreement_of(context, statistic, figure, ours);
     if (reason)
         judged.verdict = OA_NOT_COMPARABLE;
-    else if (oa_is_a_value(statistic) && !settle_reach(context, figure, &reference))
+    else if (is_a_value(statistic) && !settle_reach(context, figure, &reference))
         judged.verdict = OA_UNREACHABLE;
     else if (!cell)
         judged.verdict = OA_QUOTED;

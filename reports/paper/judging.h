@@ -5,9 +5,6 @@
 #include "reports/paper/kind.h"
 #include "reports/paper/statistic.h"
 
-/* Whether it is a value of the objective, which an optimum bounds. */
-bool oa_is_a_value(const oa_statistic *statistic);
-
 /* Our figure in the paper's sign. */
 double oa_in_papers_sign(const oa_item *item, const oa_statistic *statistic, double ours);
 

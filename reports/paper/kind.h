@@ -87,6 +87,9 @@ struct oa_kind {
 
 #define OA_KIND(name) const oa_kind oa_kind_##name
 
+/* The cells of all the item's studies in turn; NULL past the last. */
+oa_cell *oa_item_cell_at(const oa_context *context, size_t position);
+
 /* In the first of the item's studies that has it; or NULL. */
 const oa_cell *oa_item_cell(const oa_context *context, const char *algorithm, const char *problem);
 

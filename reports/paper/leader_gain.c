@@ -1,3 +1,4 @@
+/* Repeats runs, and sums how much the leaders' trials improve on them. */
 #include "reports/paper/leader_gain.h"
 
 #include "stats/ranks.h"

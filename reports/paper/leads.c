@@ -1,3 +1,4 @@
+/* Draws a paper's table anew from our runs many times, and counts the leads in it. */
 #include "reports/paper/leads.h"
 
 #include <math.h>

@@ -1,7 +1,8 @@
 /* The plot of our means against a paper's. */
+#include "reports/paper/means_plot.h"
+
 #include <math.h>
 
-#include "reports/paper/scorecard.h"
 #include "reports/plot/plots.h"
 
 enum { CONTROL = OA_OUTCOMES, CLOUDS, GUIDES = 3 };

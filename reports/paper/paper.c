@@ -1,3 +1,4 @@
+/* Finds the papers' folders, and reads the sections of their INI files. */
 #include "reports/paper/paper.h"
 
 #include <stdlib.h>

@@ -88,6 +88,10 @@ bool oa_item_error(const oa_item *item, const char *key, oa_error *error);
 const oa_published *oa_find_published(const oa_item *item, const char *algorithm,
                                       const char *problem, const char *statistic);
 
+/* Another statistic of the figure's row; or NULL. */
+const oa_published *oa_published_beside(const oa_item *item, const oa_published *figure,
+                                        const char *statistic);
+
 /* The study's label: without the " #2" that tells an algorithm's rows apart. */
 const char *oa_algorithm_of(oa_arena *arena, const oa_published *figure);
 

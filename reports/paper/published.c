@@ -24,6 +24,12 @@ const oa_published *oa_find_published(const oa_item *item, const char *algorithm
     return NULL;
 }
 
+const oa_published *oa_published_beside(const oa_item *item, const oa_published *figure,
+                                        const char *statistic)
+{
+    return oa_find_published(item, figure->algorithm, figure->problem, statistic);
+}
+
 const char *oa_algorithm_of(oa_arena *arena, const oa_published *figure)
 {
     const char *mark = strstr(figure->algorithm, " #");
@@ -86,14 +92,12 @@ bool oa_read_published(oa_arena *arena, const oa_paper *paper, oa_item *item, oa
 static bool check_erratum(oa_arena *arena, const oa_erratum *erratum, oa_error *error)
 {
     const oa_strings verdicts = oa_split(arena, erratum->verdict, " ");
-    for (size_t i = 0; i < verdicts.count; i++) {
-        oa_suggestion suggestion = {.typed = verdicts.items[i]};
-        size_t v = 0;
-        for (; v < OA_VERDICT_COUNT && !oa_same(oa_verdict_names[v], suggestion.typed); v++)
-            oa_suggest(&suggestion, oa_verdict_names[v]);
-        if (v == OA_VERDICT_COUNT)
-            return oa_refuse_unknown(error, "verdict", &suggestion, "See docs/agreement.md.");
-    }
+    const oa_strings names = {(const char **)oa_verdict_names, OA_VERDICT_COUNT};
+    size_t position;
+    for (size_t i = 0; i < verdicts.count; i++)
+        if (!oa_find_name(names, verdicts.items[i], "verdict", "See docs/agreement.md.", &position,
+                          error))
+            return false;
     return *erratum->reason || oa_refuse(error, "the reason is missing");
 }
 

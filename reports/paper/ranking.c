@@ -1,3 +1,4 @@
+/* Ranks algorithms on each problem, by a paper's own rule or by the ordinary one. */
 #include "reports/paper/ranking.h"
 
 #include <math.h>

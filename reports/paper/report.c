@@ -1,9 +1,11 @@
+/* Puts the front page and a page for each paper together, item by item. */
 #include "reports/paper/report.h"
 
 #include "reports/paper/causes.h"
 #include "reports/paper/extra_runs.h"
 #include "reports/paper/front_page.h"
 #include "reports/paper/scorecard.h"
+#include "reports/paper/verdict_files.h"
 #include "reports/study/conclusion.h"
 #include "reports/study/methods.h"
 
@@ -57,18 +59,16 @@ static oa_strings notes_of(const oa_context *context)
         if (note && note->inferred)
             oa_strings_add_once(arena, &inferred, note->inferred);
     }
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++) {
-            const oa_cell *cell = &context->studies[s].cells[c];
-            const char *reason = oa_why_not_comparable(context, cell);
-            oa_strings_add_once(arena, &protocols,
-                                oa_format(arena, "%s of %s",
-                                          oa_counted(arena, cell->protocol.runs, "run"),
-                                          oa_budget_text(arena, cell->protocol.budget)));
-            if (reason)
-                oa_strings_add_once(arena, &other_data,
-                                    oa_format(arena, "Not comparable: %s", reason));
-        }
+    const oa_cell *cell;
+    for (size_t c = 0; (cell = oa_item_cell_at(context, c)); c++) {
+        const char *reason = oa_why_not_comparable(context, cell);
+        oa_strings_add_once(arena, &protocols,
+                            oa_format(arena, "%s of %s",
+                                      oa_counted(arena, cell->protocol.runs, "run"),
+                                      oa_budget_text(arena, cell->protocol.budget)));
+        if (reason)
+            oa_strings_add_once(arena, &other_data, oa_format(arena, "Not comparable: %s", reason));
+    }
     const char *column = oa_item_text(context->item, "not-comparable-column", NULL);
     if (column)
         oa_strings_add_once(arena, &other_data, oa_format(arena, "Not comparable, %s", column));

@@ -1,5 +1,7 @@
+/* The summary tables of a paper's claims, agreements and verdicts. */
 #include "reports/paper/scorecard.h"
 
+#include "reports/paper/means_plot.h"
 #include "reports/study/conclusion.h"
 
 static void tell_score(oa_text *text, oa_score_line score, const char *noun, const char *of_what)

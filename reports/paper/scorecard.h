@@ -1,4 +1,4 @@
-/* A paper's findings, summed up: at the head of its page, and as verdicts.csv and claims.csv. */
+/* A paper's findings, summed up at the head of its page. */
 #ifndef OA_SCORECARD_H
 #define OA_SCORECARD_H
 
@@ -16,10 +16,5 @@ void oa_fill_scorecard(oa_scorecard card, const oa_choice *choice, oa_findings f
 
 /* A paragraph on the paper's figures and claims. */
 const char *oa_paper_conclusion(oa_arena *arena, const oa_paper *paper, oa_findings findings);
-
-/* The paper's means against ours and the control's. */
-void oa_plot_means(oa_figure *figure, const oa_paper *paper, oa_findings findings);
-
-void oa_attach_verdicts(oa_document *document, oa_findings findings);
 
 #endif

@@ -1,18 +1,15 @@
+/* From the names of papers and items to a plan of just the runs that they need. */
 #include "reports/paper/selection.h"
 
 static oa_choice *choice_of(oa_arena *arena, const char *id, oa_strings ids,
                             oa_selection *selection, oa_error *error)
 {
-    oa_suggestion suggestion = {.typed = id};
+    size_t position;
     for (size_t i = 0; i < selection->count; i++)
         if (oa_same(selection->papers[i].paper.id, id))
             return &selection->papers[i];
-    if (oa_strings_find(ids, id) == ids.count) {
-        for (size_t i = 0; i < ids.count; i++)
-            oa_suggest(&suggestion, ids.items[i]);
-        oa_error_unknown(error, "paper", &suggestion, "See \"optarena list papers\".");
+    if (!oa_find_name(ids, id, "paper", "See \"optarena list papers\".", &position, error))
         return NULL;
-    }
     oa_choice *choice = OA_APPEND(arena, selection->papers, selection->count);
     if (!oa_load_paper(arena, id, &choice->paper, error))
         return NULL;

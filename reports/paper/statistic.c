@@ -1,3 +1,4 @@
+/* The table of the quantities that a run has, and their statistics over runs. */
 #include "reports/paper/statistic.h"
 
 #include <gsl/gsl_sort_double.h>

@@ -1,3 +1,4 @@
+/* Sums findings and rulings, and words the sums. */
 #include "reports/paper/tally.h"
 
 bool oa_belongs_to(const oa_item *item, const oa_paper *paper)

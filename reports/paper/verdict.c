@@ -1,3 +1,4 @@
+/* Reads printed numbers with their precision, and tests our sample against them. */
 #include "reports/paper/verdict.h"
 
 #include <ctype.h>

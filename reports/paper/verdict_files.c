@@ -1,7 +1,7 @@
 /* verdicts.csv and claims.csv. */
-#include <math.h>
+#include "reports/paper/verdict_files.h"
 
-#include "reports/paper/scorecard.h"
+#include <math.h>
 
 static void add_number(oa_table *table, double value)
 {

@@ -12,59 +12,76 @@ const oa_problem *oa_built_in_problem(oa_arena *arena, const oa_cell *cell)
                : NULL;
 }
 
+/* What stands among the indicators for the number of designs in a front. */
+#define FRONT_SIZE OA_INDICATORS
+
+/* A row of `count` values for each run, with NaN for what the problem, which may be NULL, does not
+ * allow. Fronts can be large, so one is in memory at a time. */
+static double *measure_runs(oa_arena *arena, oa_store *store, const oa_cell *cell,
+                            const oa_problem *problem, const oa_indicator *indicators, size_t count,
+                            oa_error *error)
+{
+    double *values = oa_arena_alloc(arena, cell->run_count, count * sizeof *values);
+    for (size_t r = 0; r < cell->run_count; r++) {
+        oa_arena details = {.escape = arena->escape};
+        const oa_result *run = oa_store_load_run(store, &details, cell, r, error);
+        for (size_t c = 0; run && c < count; c++)
+            values[r * count + c] = indicators[c] == FRONT_SIZE ? (double)run->front_size
+                                    : problem && !oa_indicator_needs(problem, indicators[c])
+                                        ? oa_measure_front(problem, indicators[c], run)
+                                        : NAN;
+        oa_arena_free(&details);
+        if (!run)
+            return NULL;
+    }
+    return values;
+}
+
 bool oa_remeasure(oa_arena *arena, oa_store *store, oa_cell *cell, oa_indicator indicator,
                   oa_error *error)
 {
     oa_arena scratch = {.escape = arena->escape};
     const oa_problem *problem = oa_built_in_problem(&scratch, cell);
     const char *needs = problem ? oa_indicator_needs(problem, indicator) : "a built-in problem";
-    bool sound = !needs || oa_refuse(error, "%s needs %s, unlike %s", oa_indicator_name(indicator),
-                                     needs, cell->problem);
-    oa_result *runs = oa_arena_copy(arena, cell->runs, cell->run_count, sizeof *runs);
+    const double *values =
+        needs ? NULL : measure_runs(&scratch, store, cell, problem, &indicator, 1, error);
 
-    for (size_t r = 0; sound && r < cell->run_count; r++) {
-        oa_arena details = {.escape = arena->escape};
-        const oa_result *run = oa_store_load_run(store, &details, cell, r, error);
-        sound = run != NULL;
-        runs[r].best = run ? oa_measure_front(problem, indicator, run) : NAN;
-        oa_arena_free(&details);
+    if (values) {
+        cell->runs = oa_arena_copy(arena, cell->runs, cell->run_count, sizeof *cell->runs);
+        for (size_t r = 0; r < cell->run_count; r++)
+            cell->runs[r].best = values[r];
+        cell->protocol.indicator = indicator;
     }
     oa_arena_free(&scratch);
-    cell->runs = runs;
-    cell->protocol.indicator = indicator;
-    return sound;
+    return needs ? oa_refuse(error, "%s needs %s, unlike %s", oa_indicator_name(indicator), needs,
+                             cell->problem)
+                 : values != NULL;
 }
-
-static const oa_indicator tabled[] = {OA_IGD, OA_IGD_PLUS, OA_HYPERVOLUME};
 
 static bool add_indicator_row(oa_table *table, oa_arena *scratch, oa_store *store,
                               const oa_cell *cell, oa_error *error)
 {
-    enum { COLUMNS = OA_COUNT(tabled) };
-    const oa_problem *problem = oa_built_in_problem(scratch, cell);
-    double *values = OA_NEW(scratch, double, (COLUMNS + 1) * cell->run_count);
-    size_t count = 0;
+    static const oa_indicator columns[] = {OA_IGD, OA_IGD_PLUS, OA_HYPERVOLUME, FRONT_SIZE};
+    enum { COLUMNS = OA_COUNT(columns), SIZE = COLUMNS - 1 };
+    const double *values = measure_runs(scratch, store, cell, oa_built_in_problem(scratch, cell),
+                                        columns, COLUMNS, error);
+    double *column = OA_NEW(scratch, double, cell->run_count);
 
-    for (size_t r = 0; r < cell->run_count; r++) {
-        oa_arena details = {.escape = scratch->escape};
-        const oa_result *run = oa_store_load_run(store, &details, cell, r, error);
-        for (size_t c = 0; run && run->front_size > 0 && c <= COLUMNS; c++)
-            values[c * cell->run_count + count] =
-                c == COLUMNS ? (double)run->front_size
-                : problem && !oa_indicator_needs(problem, tabled[c])
-                    ? fabs(oa_measure_front(problem, tabled[c], run))
-                    : NAN;
-        count += run && run->front_size > 0;
-        oa_arena_free(&details);
-        if (!run)
-            return false;
-    }
+    if (!values)
+        return false;
     oa_table_start_row(table);
     oa_table_text(table, "%s", cell->algorithm);
-    for (size_t c = 0; c < COLUMNS; c++)
-        oa_table_number(table, oa_summarise(values + c * cell->run_count, count).median, 4);
-    const double size = count ? oa_summarise(values + COLUMNS * cell->run_count, count).median : 0;
-    oa_table_shown_as(table, size, "%.0f", size);
+    for (size_t c = 0; c < COLUMNS; c++) {
+        size_t count = 0;
+        for (size_t r = 0; r < cell->run_count; r++)
+            if (values[r * COLUMNS + SIZE] > 0)
+                column[count++] = fabs(values[r * COLUMNS + c]);
+        const double median = oa_summarise(column, count).median;
+        if (c == SIZE)
+            oa_table_shown_as(table, count ? median : 0, "%.0f", count ? median : 0);
+        else
+            oa_table_number(table, median, 4);
+    }
     return true;
 }
 

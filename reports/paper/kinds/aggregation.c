@@ -1,18 +1,23 @@
 /* One run for each weighted sum against one Pareto run for all: the item's studies hold problems
  * with `weights`, and the same problems without. */
+#include "harness/study/protocols.h"
 #include "reports/paper/kind.h"
 #include "reports/plot/plots.h"
 #include "reports/study/analysis.h"
 
+/* NULL for a problem that is no weighted sum. */
+static const char *weights_of(oa_arena *arena, const oa_cell *cell)
+{
+    return oa_spec_value(arena, cell->problem_spec, "weights");
+}
+
 static const oa_cell *pareto_cell(const oa_context *context, const oa_cell *weighted)
 {
-    const char *weights = strstr(weighted->problem_spec, ":weights=");
-    const char *plain = oa_format(context->arena, "%.*s", (int)(weights - weighted->problem_spec),
-                                  weighted->problem_spec);
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++)
-            if (oa_same(context->studies[s].cells[c].problem_spec, plain))
-                return &context->studies[s].cells[c];
+    const char *plain = oa_spec_without(context->arena, weighted->problem_spec, "weights");
+    const oa_cell *cell;
+    for (size_t c = 0; (cell = oa_item_cell_at(context, c)); c++)
+        if (oa_same(cell->problem_spec, plain))
+            return cell;
     return NULL;
 }
 
@@ -21,10 +26,10 @@ static oa_cell *weighted_cells(const oa_context *context, size_t *count)
 {
     oa_cell *cells = NULL;
     *count = 0;
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++)
-            if (strstr(context->studies[s].cells[c].problem_spec, ":weights="))
-                *OA_APPEND(context->arena, cells, *count) = context->studies[s].cells[c];
+    const oa_cell *cell;
+    for (size_t c = 0; (cell = oa_item_cell_at(context, c)); c++)
+        if (weights_of(context->arena, cell))
+            *OA_APPEND(context->arena, cells, *count) = *cell;
     return cells;
 }
 
@@ -40,15 +45,10 @@ static bool check(const oa_context *context, oa_error *error)
     return true;
 }
 
-static const char *weights_text(const oa_cell *weighted)
-{
-    return strstr(weighted->problem_spec, ":weights=") + strlen(":weights=");
-}
-
 /* Each run's `best` becomes the least weighted sum in its front. */
 static void weigh_fronts(oa_arena *arena, oa_cell *cell, const char *text)
 {
-    const oa_strings words = oa_split(arena, text, "/:");
+    const oa_strings words = oa_split(arena, text, "/");
     for (oa_result *run = cell->runs; run < cell->runs + cell->run_count; run++) {
         run->best = INFINITY;
         for (size_t i = 0; i < run->front_size; i++) {
@@ -66,7 +66,7 @@ static void add_row(oa_table *table, const oa_cell pair[2], oa_box boxes[2])
     const oa_rank_sum test = oa_test_cells(table->arena, &pair[1], &pair[0]);
     oa_table_start_group(table, pair[1].problem);
     oa_table_start_row(table);
-    oa_table_text(table, "%s", weights_text(pair));
+    oa_table_text(table, "%s", weights_of(table->arena, pair));
     for (size_t k = 0; k < 2; k++) {
         const oa_outcome outcome = oa_outcome_of(table->arena, &pair[k]);
         boxes[k] = (oa_box){pair[k].algorithm, NULL, outcome.values, outcome.feasible};
@@ -96,17 +96,17 @@ static bool add(const oa_context *context, oa_error *error)
     oa_figure_divide(figure, OA_FIGURE_WIDTH, 100 * (double)count);
     for (size_t i = 0; i < count; i++) {
         oa_cell pair[] = {cells[i], *pareto_cell(context, &cells[i])};
+        const char *weights = weights_of(context->arena, pair);
         oa_box boxes[2];
         if (!oa_load_arrays(context, &pair[1], 1, error))
             return false;
-        weigh_fronts(context->arena, &pair[1], weights_text(pair));
+        weigh_fronts(context->arena, &pair[1], weights);
         add_row(table, pair, boxes);
         oa_figure_panel(figure, 1, count, i);
-        oa_draw_boxes(figure, &(oa_box_plot){NULL,
-                                             {oa_format(context->arena, "Sum with the weights %s",
-                                                        weights_text(pair))},
-                                             boxes,
-                                             2});
+        oa_draw_boxes(
+            figure,
+            &(oa_box_plot){
+                NULL, {oa_format(context->arena, "Sum with the weights %s", weights)}, boxes, 2});
     }
     return true;
 }

@@ -97,11 +97,10 @@ static bool check(const oa_context *context, oa_error *error)
 
 static bool remeasure(const oa_context *context, oa_indicator indicator, oa_error *error)
 {
-    for (size_t s = 0; indicator && s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++)
-            if (!oa_remeasure(context->arena, context->store, &context->studies[s].cells[c],
-                              indicator, error))
-                return false;
+    oa_cell *cell;
+    for (size_t c = 0; indicator && (cell = oa_item_cell_at(context, c)); c++)
+        if (!oa_remeasure(context->arena, context->store, cell, indicator, error))
+            return false;
     return true;
 }
 

@@ -35,9 +35,9 @@ static oa_judgement judge_rank(const oa_context *context, const oa_ranking *rank
 static const char *why_not_comparable(const oa_context *context)
 {
     const char *reason = NULL;
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]) && !reason; c++)
-            reason = oa_why_not_comparable(context, &context->studies[s].cells[c]);
+    const oa_cell *cell;
+    for (size_t c = 0; !reason && (cell = oa_item_cell_at(context, c)); c++)
+        reason = oa_why_not_comparable(context, cell);
     return reason;
 }
 

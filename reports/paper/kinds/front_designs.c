@@ -18,18 +18,12 @@ static const oa_cell *cell_of(const oa_context *context, const oa_published *fig
     return oa_item_cell(context, oa_algorithm_of(context->arena, figure), figure->problem);
 }
 
-static const oa_published *beside(const oa_context *context, const oa_published *figure,
-                                  const char *statistic)
-{
-    return oa_find_published(context->item, figure->algorithm, figure->problem, statistic);
-}
-
 static bool check(const oa_context *context, oa_error *error)
 {
     for (size_t i = 0; i < context->item->published_count; i++) {
         const oa_published *figure = &context->item->published[i];
-        if (!cell_of(context, figure) || !beside(context, figure, "f1") ||
-            !beside(context, figure, "f2"))
+        if (!cell_of(context, figure) || !oa_published_beside(context->item, figure, "f1") ||
+            !oa_published_beside(context->item, figure, "f2"))
             return oa_refuse(error,
                              "%s: expected an algorithm and a problem of the studies, f1 and f2",
                              figure->place);
@@ -69,7 +63,7 @@ static void add_variables(const layout *l, const oa_published *f1)
     oa_probe probe = oa_probe_new(arena, l->problem);
 
     for (size_t j = 0; j < l->problem->dim; j++) {
-        figures[j] = beside(l->context, f1, oa_format(arena, "x%zu", j + 1));
+        figures[j] = oa_published_beside(l->context->item, f1, oa_format(arena, "x%zu", j + 1));
         if (!figures[j] || !oa_parse_number(figures[j]->text, &x[j]))
             return;
     }
@@ -118,7 +112,7 @@ static bool judge_point(const oa_context *context, const oa_published *const fig
 static bool add_design(const layout *l, const oa_published *f1, oa_error *error)
 {
     const oa_context *context = l->context;
-    const oa_published *figures[] = {f1, beside(context, f1, "f2")};
+    const oa_published *figures[] = {f1, oa_published_beside(context->item, f1, "f2")};
     const oa_cell *control =
         oa_control_cell(context, oa_algorithm_of(context->arena, f1), f1->problem);
     const oa_finding *finding = NULL;
@@ -173,7 +167,7 @@ static bool add(const oa_context *context, oa_error *error)
          f1++) {
         if (!oa_same(f1->statistic, "f1"))
             continue;
-        l.problem = beside(context, item->published, "x1")
+        l.problem = oa_published_beside(context->item, item->published, "x1")
                         ? oa_built_in_problem(context->arena, cell_of(context, f1))
                         : NULL;
         if (l.table->column_count == 0)

@@ -33,11 +33,11 @@ static oa_strings statistic_names(const oa_context *context)
         oa_strings_add_once(arena, &names, item->statistics.items[s]);
     for (size_t s = 0; s < asked.count; s++)
         oa_strings_add_once(arena, &names, asked.items[s]);
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++) {
-            constrained |= context->studies[s].cells[c].constraints > 0;
-            known |= !isnan(context->studies[s].cells[c].best_known);
-        }
+    const oa_cell *cell;
+    for (size_t c = 0; (cell = oa_item_cell_at(context, c)); c++) {
+        constrained |= cell->constraints > 0;
+        known |= !isnan(cell->best_known);
+    }
     if (oa_strings_find(names, "mean") < names.count ||
         oa_strings_find(names, "best") < names.count)
         oa_strings_add_once(arena, &names, "median");
@@ -68,18 +68,15 @@ static bool lay_out(const oa_context *context, layout *l, oa_error *error)
 
 static bool check_figure(const oa_context *context, const oa_published *figure, oa_error *error)
 {
-    oa_suggestion suggestion = {.typed = figure->problem};
     const oa_cell *cell = oa_item_cell(context, figure->algorithm, figure->problem);
     double value = 0;
+    size_t position;
     /* An experiment takes up only some of another table's figures. */
     if (context->item->is_experiment && !cell)
         return true;
-    if (oa_strings_find(context->problems, figure->problem) == context->problems.count) {
-        for (size_t p = 0; p < context->problems.count; p++)
-            oa_suggest(&suggestion, context->problems.items[p]);
-        return oa_refuse_unknown(error, "problem", &suggestion,
-                                 "Name one of the table's studies' problems.");
-    }
+    if (!oa_find_name(context->problems, figure->problem, "problem",
+                      "Name one of the table's studies' problems.", &position, error))
+        return false;
     if (!*figure->algorithm)
         return oa_refuse(error, "the algorithm is missing");
     if (figure->runs == 0 && cell && !oa_why_not_comparable(context, cell))

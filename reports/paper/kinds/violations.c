@@ -33,17 +33,16 @@ static bool add(const oa_context *context, oa_error *error)
     oa_series *curves = NULL;
     size_t count = 0;
 
-    for (size_t s = 0; s < context->study_count; s++)
-        for (size_t c = 0; c < oa_cell_count(&context->studies[s]); c++) {
-            oa_cell *cell = &context->studies[s].cells[c];
-            oa_task task;
-            if (!oa_revive_cell(context, cell, &task))
-                continue;
-            oa_series *curve = OA_APPEND(arena, curves, count);
-            if (!follow_task(context, &task, curve, error))
-                return false;
-            curve->name = oa_format(arena, "%s on %s", cell->algorithm, cell->problem);
-        }
+    oa_cell *cell;
+    for (size_t c = 0; (cell = oa_item_cell_at(context, c)); c++) {
+        oa_task task;
+        if (!oa_revive_cell(context, cell, &task))
+            continue;
+        oa_series *curve = OA_APPEND(arena, curves, count);
+        if (!follow_task(context, &task, curve, error))
+            return false;
+        curve->name = oa_format(arena, "%s on %s", cell->algorithm, cell->problem);
+    }
     oa_draw_lines(
         oa_add_figure(context->document, context->item->id,
                       oa_format(arena, "%s The mean over the members and the first %d runs.",
