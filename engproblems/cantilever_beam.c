@@ -1,14 +1,11 @@
 /* A cantilever of five hollow square segments, of least weight. */
 #include "engproblems/design.h"
 
-#define SIDES(least)                                                                              \
-    {                                                                                             \
-        {"side-1", NULL, least, 100}, {"side-2", NULL, least, 100}, {"side-3", NULL, least, 100}, \
-            {"side-4", NULL, least, 100},                                                         \
-        {                                                                                         \
-            "side-5", NULL, least, 100                                                            \
-        }                                                                                         \
-    }
+/* clang-format off */
+#define SIDES(least) {                                                                        \
+    {"side-1", NULL, least, 100}, {"side-2", NULL, least, 100}, {"side-3", NULL, least, 100}, \
+    {"side-4", NULL, least, 100}, {"side-5", NULL, least, 100}}
+/* clang-format on */
 
 static const oa_variable variables[] = SIDES(0.01), geo_variables[] = SIDES(0);
 static const char *const names[] = {"tip deflection"};

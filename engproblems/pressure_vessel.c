@@ -2,14 +2,11 @@
 #include "engproblems/design.h"
 
 #define PLATE 0.0625
-#define VESSEL_VARIABLES(...)                                                          \
-    {                                                                                  \
-        {"shell-thickness", "in", __VA_ARGS__}, {"head-thickness", "in", __VA_ARGS__}, \
-            {"radius", "in", 10, 200},                                                 \
-        {                                                                              \
-            "length", "in", 10, 200                                                    \
-        }                                                                              \
-    }
+/* clang-format off */
+#define VESSEL_VARIABLES(...) {                                                    \
+    {"shell-thickness", "in", __VA_ARGS__}, {"head-thickness", "in", __VA_ARGS__}, \
+    {"radius", "in", 10, 200}, {"length", "in", 10, 200}}
+/* clang-format on */
 
 static const oa_variable in_plates[] = VESSEL_VARIABLES(PLATE, 99 * PLATE, OA_INTEGER, PLATE);
 static const oa_variable continuous[] = VESSEL_VARIABLES(0.1, 99);

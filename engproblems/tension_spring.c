@@ -1,11 +1,9 @@
 /* A coil spring of least weight. Lengths are in inches. */
 #include "engproblems/design.h"
 
-#define DIAMETERS                        \
-    {"wire-diameter", "in", 0.05, 2},    \
-    {                                    \
-        "coil-diameter", "in", 0.25, 1.3 \
-    }
+/* clang-format off */
+#define DIAMETERS {"wire-diameter", "in", 0.05, 2}, {"coil-diameter", "in", 0.25, 1.3}
+/* clang-format on */
 
 static const oa_variable variables[] = {DIAMETERS, {"coils", NULL, 2, 15}};
 static const oa_variable whole_coils[] = {DIAMETERS, {"coils", NULL, 2, 15, OA_INTEGER}};

@@ -1,3 +1,4 @@
+/* The distances between a found front and the true one. */
 #include "stats/indicators.h"
 
 #include <math.h>

@@ -1,9 +1,11 @@
+/* The analysis of variance of pooled ranks, and its pairwise intervals. */
 #include "stats/kruskal.h"
 
 #include <gsl/gsl_cdf.h>
 #include <math.h>
 #include <string.h>
 
+#include "stats/adjust.h"
 #include "stats/range.h"
 #include "stats/ranks.h"
 
@@ -43,7 +45,7 @@ oa_tukey_pair *oa_tukey_kramer(oa_arena *arena, const oa_kruskal *kruskal, doubl
     const size_t k = kruskal->k, *counts = kruskal->counts;
     const double q = oa_range_quantile(alpha, k, INFINITY);
     const double variance = kruskal->ss_total / (double)(kruskal->total - 1);
-    oa_tukey_pair *pairs = OA_NEW(arena, oa_tukey_pair, k * (k - 1) / 2), *pair = pairs;
+    oa_tukey_pair *pairs = OA_NEW(arena, oa_tukey_pair, oa_pair_count(k)), *pair = pairs;
 
     for (size_t a = 0; a < k; a++)
         for (size_t b = a + 1; b < k; b++) {

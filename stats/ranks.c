@@ -1,3 +1,4 @@
+/* Stable sorting, and mean ranks for ties. */
 #include "stats/ranks.h"
 
 #include <math.h>

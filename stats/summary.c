@@ -1,3 +1,4 @@
+/* Quantiles, means and deviations that survive infinite and extreme values. */
 #include "stats/summary.h"
 
 #include <gsl/gsl_statistics_double.h>

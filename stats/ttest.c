@@ -29,12 +29,6 @@ oa_t_test oa_welch_from_summaries(double mean_a, double sd_a, size_t n_a, double
     return from_error(mean_a, mean_b, error, df);
 }
 
-oa_t_test oa_welch_test(const double *a, size_t n_a, const double *b, size_t n_b)
-{
-    const oa_summary x = oa_summarise(a, n_a), y = oa_summarise(b, n_b);
-    return oa_welch_from_summaries(x.mean, x.sd, n_a, y.mean, y.sd, n_b);
-}
-
 static double pooled_part(oa_summary sample, double df)
 {
     return sample.count > 1 ? sample.sd * sqrt((double)(sample.count - 1) / df) : 0;
@@ -45,9 +39,4 @@ oa_t_test oa_student_from_summaries(oa_summary x, oa_summary y)
     const double df = (double)(x.count + y.count) - 2,
                  sd = hypot(pooled_part(x, df), pooled_part(y, df));
     return from_error(x.mean, y.mean, sd * sqrt(1 / (double)x.count + 1 / (double)y.count), df);
-}
-
-oa_t_test oa_student_test(const double *a, size_t n_a, const double *b, size_t n_b)
-{
-    return oa_student_from_summaries(oa_summarise(a, n_a), oa_summarise(b, n_b));
 }

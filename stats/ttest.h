@@ -10,9 +10,7 @@ typedef struct {
     double t, df, p;
 } oa_t_test;
 
-oa_t_test oa_student_test(const double *a, size_t n_a, const double *b, size_t n_b);
 oa_t_test oa_student_from_summaries(oa_summary x, oa_summary y);
-oa_t_test oa_welch_test(const double *a, size_t n_a, const double *b, size_t n_b);
 oa_t_test oa_welch_from_summaries(double mean_a, double sd_a, size_t n_a, double mean_b,
                                   double sd_b, size_t n_b);
 

@@ -95,8 +95,11 @@ static void any_scale(double scale)
     const oa_summary summary = oa_summarise(b, 3);
     near(summary.mean / scale, 7, 1e-14, "mean at a scale of %g", scale);
     near(summary.sd / scale, 2, 1e-14, "deviation at a scale of %g", scale);
-    near(oa_welch_test(a, 3, b, 3).t, -14 / sqrt(19), 1e-13, "Welch at a scale of %g", scale);
-    near(oa_student_test(a, 3, b, 3).t, -14 / sqrt(19), 1e-13, "Student at a scale of %g", scale);
+    const oa_summary x = oa_summarise(a, 3), y = oa_summarise(b, 3);
+    near(oa_welch_from_summaries(x.mean, x.sd, 3, y.mean, y.sd, 3).t, -14 / sqrt(19), 1e-13,
+         "Welch at a scale of %g", scale);
+    near(oa_student_from_summaries(x, y).t, -14 / sqrt(19), 1e-13, "Student at a scale of %g",
+         scale);
     near(oa_shapiro_test(a, 3).w, 27.0 / 28, 1e-14, "Shapiro-Wilk at a scale of %g", scale);
 }
 
