@@ -71,13 +71,19 @@ static inline size_t oa_best_run(const oa_cell *cell)
 }
 
 /* Every algorithm on every problem. */
-typedef struct {
+typedef struct oa_study {
     const char *name;  /* "" for a user's study, "rao/functions" for a paper's */
     const char *title; /* may be "" */
     oa_strings algorithms, problems;
     oa_cell *cells;
-    const char *protocol; /* as --protocol named it, or NULL */
+    const char *protocol;            /* as --protocol named it, or NULL */
+    const struct oa_study *labelled; /* of a copy under a report's names: the original */
 } oa_study;
+
+static inline const oa_study *oa_labelled(const oa_study *study)
+{
+    return study->labelled ? study->labelled : study;
+}
 
 static inline oa_cell *oa_cell_at(const oa_study *study, size_t algorithm, size_t problem)
 {

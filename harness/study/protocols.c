@@ -178,7 +178,7 @@ bool oa_varies_dimension(oa_arena *arena, const oa_study *study)
     oa_strings labels = {0};
     for (size_t p = 0; p < study->problems.count; p++)
         oa_strings_add_once(arena, &labels,
-                            oa_spec_without(arena, study->problems.items[p], "dim"));
+                            oa_spec_without(arena, oa_labelled(study)->problems.items[p], "dim"));
     return labels.count < study->problems.count;
 }
 
@@ -259,6 +259,7 @@ static const char *first_missing(oa_arena *arena, const oa_suite_protocol *proto
 oa_strings oa_departures(oa_arena *arena, const oa_suite_protocol *protocol, const oa_study *study,
                          size_t algorithm)
 {
+    study = oa_labelled(study);
     examples found = {.missing = first_missing(arena, protocol, study)};
     oa_strings list = {0};
 

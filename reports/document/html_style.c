@@ -40,6 +40,7 @@ const char oa_html_style[] =
     "tbody th{font-weight:600}tr.first:not(:first-child)>*{border-top:1px solid #d5dae1}\n"
     "tbody tr>:first-child{position:sticky;left:0;background:#fff}\n"
     "tbody tr:hover>*{background:#f4f6f8}\n"
+    "#comparison .scroll{max-height:none}\n"
     "tr.ruled>*{border-top:1px solid #1d2430}\n"
     ".sign{display:inline-block;width:1.1em;text-align:right}.spread{color:#5a6472;font-weight:400}"
     "\n"

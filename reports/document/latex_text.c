@@ -120,6 +120,17 @@ void oa_latex_escape(oa_text *out, const char *text)
     }
 }
 
+/* No line breaks at the sign of "D = 10". */
+static void add_words(oa_text *out, const char *text, const char *end)
+{
+    for (const char *sign; (sign = strstr(text, " = ")) && sign + strlen(" = ") <= end;
+         text = sign + strlen(" = ")) {
+        oa_latex_escape(out, oa_format(out->arena, "%.*s", (int)(sign - text), text));
+        oa_text_add(out, "~=~");
+    }
+    oa_latex_escape(out, oa_format(out->arena, "%.*s", (int)(end - text), text));
+}
+
 void oa_latex_prose(oa_text *out, const char *text)
 {
     const char *done = text;
@@ -133,14 +144,14 @@ void oa_latex_prose(oa_text *out, const char *text)
         const long exponent = strtol(at + length + 1, &end, 10);
         if (end == at + length + 1 || !strchr(" .,;)", *end))
             continue;
-        oa_latex_escape(out, oa_format(out->arena, "%.*s", (int)(at - done), done));
+        add_words(out, done, at);
         if (length == 1 && *at == '1')
             oa_text_add(out, "$10^{%ld}$", exponent);
         else
             oa_text_add(out, "$%.*s{\\times}10^{%ld}$", length, at, exponent);
         done = end;
     }
-    oa_latex_escape(out, done);
+    add_words(out, done, done + strlen(done));
 }
 
 double oa_latex_width(const char *text)

@@ -174,9 +174,9 @@ static void add_side_ticks(oa_ruler *ruler, oa_arena *arena, double sign, double
 {
     const oa_ruler_side *side = sign > 0 ? &ruler->positive : &ruler->negative;
     const double least_step = (double)(ruler->high - ruler->low) / intervals;
-    const long step = least_step > 1 ? lroundl(round_step(least_step)) : 1;
+    const long step = least_step > 4 ? lroundl(round_step(least_step)) : lround(ceil(least_step));
     const bool short_span = side->last - side->first < 2;
-    const bool plain = side->first >= -3 && side->last < (short_span ? 6 : 4.4);
+    const bool plain = side->first >= -3 && side->last < (short_span ? 6 : 3.9);
     const size_t before = ruler->tick_count;
     if (!side->used)
         return;

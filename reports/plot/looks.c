@@ -5,7 +5,7 @@
 
 /* The first five are Okabe and Ito's. */
 static const unsigned palette[] = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x222222,
-                                   0x6a3d9a, 0x3aa6dd, 0x8c510a, 0x7a8b00, 0xb2182b};
+                                   0x6a3d9a, 0x8c510a, 0x3aa6dd, 0x7a8b00, 0xb2182b};
 
 /* Beyond the palette, hues follow the golden angle in three shades. */
 static double channel(size_t colour, unsigned which)
@@ -74,7 +74,7 @@ void oa_figure_name(oa_figure *figure, const char *name, const char *text, doubl
     oa_figure_label(
         figure, text, x, y,
         is_control(figure, name)
-            ? oa_format(figure->arena, "%s font 'DejaVu Sans:Bold,%d'", placement, OA_FONT_SIZE)
+            ? oa_format(figure->arena, "%s font 'DejaVu Sans Bold,%d'", placement, OA_FONT_SIZE)
             : placement);
 }
 

@@ -82,9 +82,10 @@ const char *oa_series_with(oa_figure *figure, const oa_series *series)
 {
     if (!has_line(series))
         return oa_format(figure->arena, "points %s", marker_style(figure, series));
-    if (series->style == OA_TRACE_PATH)
-        return oa_format(figure->arena, "linespoints %s pt %d ps 0.5*point",
-                         line_style(figure, series), look_of(figure, series).marker);
+    if (series->style == OA_TRACE_PATH || series->style == OA_TRACE_MARKED)
+        return oa_format(figure->arena, "linespoints %s pt %d ps %s*point",
+                         line_style(figure, series), look_of(figure, series).marker,
+                         series->style == OA_TRACE_PATH ? "0.5" : "0.9");
     return oa_format(figure->arena, "%s %s", series->style == OA_TRACE_STEPS ? "steps" : "lines",
                      line_style(figure, series));
 }
@@ -161,7 +162,8 @@ static void add_band(drawing *d, const oa_series *series)
     size_t block = SIZE_MAX;
     for (size_t i = 0; series->low && i < series->count; i++) {
         const double x = series->x[i], low = series->low[i], high = series->high[i];
-        if (!is_drawn(series, i) || !isfinite(low) || !isfinite(high))
+        const bool thinned = d->small && i % 2 == 1 && i + 1 < series->count;
+        if (thinned || !is_drawn(series, i) || !isfinite(low) || !isfinite(high))
             continue;
         if (block == SIZE_MAX)
             block = oa_figure_start_data(

@@ -25,6 +25,7 @@ typedef enum {
     OA_TRACE_POINTS,
     OA_TRACE_DOTS,    /* small points, for clouds */
     OA_TRACE_PATH,    /* a line with a small point at each vertex */
+    OA_TRACE_MARKED,  /* the same with full markers, for a few vertices */
     OA_TRACE_GUIDE,   /* a thin grey line, such as a boundary */
     OA_TRACE_BACKDROP /* small grey points, such as a true front */
 } oa_trace_style;

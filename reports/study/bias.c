@@ -35,6 +35,7 @@ oa_bias oa_judge_bias(oa_arena *arena, const oa_study *study, size_t algorithm)
     oa_bias bias = {study->algorithms.items[algorithm], OA_NEW(arena, oa_bias_evidence, count)};
     double *p = OA_NEW(arena, double, count), *adjusted = OA_NEW(arena, double, count);
 
+    bias.id = oa_parse_spec(arena, study->cells[algorithm].algorithm_spec).id;
     bias.too_short = study->cells->protocol.runs < OA_BIAS_RUNS ||
                      study->cells->protocol.budget.evals < OA_BIAS_EVALS;
     for (size_t i = 0; i < count; i++) {
@@ -79,7 +80,7 @@ const char *oa_bias_text(oa_arena *arena, const oa_bias *bias)
             arena,
             "The check of %s for centre bias has too little to go on: it needs %d runs of "
             "%d evaluations. \"optarena bias %s\" makes them.",
-            bias->algorithm, OA_BIAS_RUNS, OA_BIAS_EVALS, bias->algorithm);
+            bias->algorithm, OA_BIAS_RUNS, OA_BIAS_EVALS, bias->id);
     if (!bias->biased)
         return oa_format(arena,
                          "%s shows no centre bias: moving the optimum from the origin does not "
@@ -92,22 +93,39 @@ const char *oa_bias_text(oa_arena *arena, const oa_bias *bias)
                      bias->algorithm, oa_listed(arena, cases));
 }
 
+const char *oa_bias_finding(oa_arena *arena, const oa_study *study, bool *any_biased)
+{
+    oa_strings flagged = {0};
+    oa_bias bias = {0};
+    for (size_t a = 0; a < study->algorithms.count; a++) {
+        bias = oa_judge_bias(arena, study, a);
+        if (bias.biased)
+            *OA_APPEND(arena, flagged.items, flagged.count) = bias.algorithm;
+    }
+    *any_biased = flagged.count > 0;
+    if (study->algorithms.count == 1)
+        return oa_bias_text(arena, &bias);
+    return oa_format(arena, "Biased towards the centre: %s.%s",
+                     flagged.count ? oa_listed(arena, flagged) : "none was found",
+                     bias.too_short ? " The check has too little to go on to clear the others."
+                                    : "");
+}
+
 const char *oa_add_bias_section(oa_document *document, const oa_study *study)
 {
     oa_arena *arena = document->arena;
-    oa_strings flagged = {0};
-    oa_bias bias = {0};
+    bool any_biased;
+    const char *finding = oa_bias_finding(arena, study, &any_biased);
 
     oa_add_section(document, "centre-bias", "Centre bias");
+    oa_add_paragraph(document, "%s", finding);
     oa_table *table = oa_add_table(document, "bias",
                                    "Median errors with the optimum at the origin and elsewhere.");
     table->group_title = "Algorithm";
     oa_table_add_column(table, NULL, "Function", OA_ALIGN_LEFT);
     oa_table_add_columns(table, NULL, "Centred,Shifted,Holm's p,A12,Biased");
     for (size_t a = 0; a < study->algorithms.count; a++) {
-        bias = oa_judge_bias(arena, study, a);
-        if (bias.biased)
-            *OA_APPEND(arena, flagged.items, flagged.count) = bias.algorithm;
+        const oa_bias bias = oa_judge_bias(arena, study, a);
         oa_table_start_group(table, bias.algorithm);
         for (const oa_bias_evidence *e = bias.evidence; e < bias.evidence + bias.count; e++) {
             oa_table_start_row(table);
@@ -128,10 +146,5 @@ const char *oa_add_bias_section(oa_document *document, const oa_study *study)
         oa_counted(arena, study->cells->protocol.runs, "run"),
         oa_budget_text(arena, study->cells->protocol.budget), solved, level, large_effect,
         least_ratio);
-    if (study->algorithms.count == 1)
-        return oa_bias_text(arena, &bias);
-    return oa_format(arena, "Biased towards the centre: %s.%s",
-                     flagged.count ? oa_listed(arena, flagged) : "none was found",
-                     bias.too_short ? " The check has too little to go on to clear the others."
-                                    : "");
+    return finding;
 }

@@ -27,6 +27,7 @@ typedef struct {
     oa_bias_evidence *evidence;
     size_t count; /* 0 while runs are missing */
     bool biased;
+    const char *id; /* by which a command would name it */
     bool too_short; /* to say that an algorithm is not biased */
 } oa_bias;
 
@@ -37,6 +38,9 @@ const char *oa_bias_word(const oa_bias *bias, bool biased);
 
 /* The finding in a sentence or two. */
 const char *oa_bias_text(oa_arena *arena, const oa_bias *bias);
+
+/* The finding on all of the study's algorithms. */
+const char *oa_bias_finding(oa_arena *arena, const oa_study *study, bool *any_biased);
 
 /* A section with the evidence on each of the study's algorithms. Returns the finding. */
 const char *oa_add_bias_section(oa_document *document, const oa_study *study);

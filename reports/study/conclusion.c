@@ -162,10 +162,12 @@ static void say_ranking(writer *w)
                         oa_shows_errors(oa_cell_at(w->study, first, only)) ? "error " : "",
                         oa_rounded_text(w->arena, outcome->shown.mean, 6))
             : "the least violation";
-    if (place > 1)
-        say(w, "%s takes place %zu of %zu%s.", w->control, place, k,
-            several ? oa_format(w->arena, ", with a mean rank of %.2f", own) : "");
-    say(w, "%s %s first of %zu algorithms %s, with %s.", oa_listed(w->arena, leaders),
+    const char *behind =
+        place == 1
+            ? ""
+            : oa_format(w->arena, "%s takes place %zu of %zu%s; ", w->control, place, k,
+                        several ? oa_format(w->arena, ", with a mean rank of %.2f", own) : "");
+    say(w, "%s%s %s first of %zu algorithms %s, with %s.", behind, oa_listed(w->arena, leaders),
         leaders.count > 1 ? "rank" : "ranks", k, where, score);
     if (several)
         say_friedman(w);
@@ -178,11 +180,8 @@ static void say_contest(writer *w)
         {"wins more often than it loses against", "is level with",
          "loses more often than it wins against"}};
     const bool several = w->study->problems.count > 1;
-    if (w->contest->too_few_runs) {
-        say(w, "There are too few runs for Wilcoxon's test to show any difference on a problem; "
-               "raise --runs.");
+    if (w->contest->too_few_runs)
         return;
-    }
     oa_strings groups[3] = {{0}};
     for (size_t i = 0; i < w->study->algorithms.count; i++) {
         const size_t a = w->analysis->order[i];
@@ -260,24 +259,32 @@ static void say_findings(writer *w)
         say(w, "No problem has results of every algorithm yet, so there is no ranking.");
 }
 
-static void say_undecided(writer *w)
-{
-    const char *text = oa_undecided_text(w->arena, w->analysis);
-    if (text)
-        say(w, "%s", text);
-}
-
-static void say_departures(writer *w)
-{
-    const char *text = oa_departures_text(w->arena, w->study);
-    if (text)
-        say(w, "%s", text);
-}
-
 static void say_any(writer *w, const char *text)
 {
     if (text)
         say(w, "%s", text);
+}
+
+static void say_few_runs(writer *w)
+{
+    if (w->contest->too_few_runs)
+        say(w, "There are too few runs for Wilcoxon's test to show any difference on a problem; "
+               "raise --runs.");
+}
+
+static void say_undecided(writer *w)
+{
+    say_any(w, oa_undecided_text(w->arena, w->analysis));
+}
+
+static void say_departures(writer *w)
+{
+    say_any(w, oa_departures_text(w->arena, w->study));
+}
+
+static void say_budgets(writer *w)
+{
+    say_any(w, oa_unequal_budget_text(w->arena, w->study));
 }
 
 static void say_imported(writer *w)
@@ -324,19 +331,24 @@ const char *oa_speed_text(oa_arena *arena, const oa_analysis *analysis)
                      times.count ? oa_listed(arena, times) : "unknown");
 }
 
-oa_strings oa_conclude(oa_arena *arena, const oa_analysis *analysis, const oa_contest *contest)
+static const char *paragraph(writer *w, void (*topic)(writer *))
 {
-    static void (*const topics[])(writer *) = {
-        say_missing,    say_findings,    say_contest,  say_undecided, say_departures,
-        say_infeasible, say_below_known, say_imported, say_measure,   say_reconstructed};
+    w->text = oa_text_new(w->arena);
+    topic(w);
+    return w->text.length > 0 ? w->text.chars : NULL;
+}
+
+oa_conclusion oa_conclude(oa_arena *arena, const oa_analysis *analysis, const oa_contest *contest)
+{
+    static void (*const cautions[])(writer *) = {
+        say_missing,   say_measure,    say_budgets,     say_departures, say_few_runs,
+        say_undecided, say_infeasible, say_below_known, say_imported,   say_reconstructed};
     const oa_study *study = analysis->study;
     writer w = {arena, analysis, study, contest, study->algorithms.items[contest->control]};
-    oa_strings paragraphs = {0};
-    for (size_t i = 0; i < OA_COUNT(topics); i++) {
-        w.text = oa_text_new(arena);
-        topics[i](&w);
-        if (w.text.length > 0)
-            list(&w, &paragraphs, w.text.chars);
-    }
-    return paragraphs;
+    oa_conclusion conclusion = {.verdict = paragraph(&w, say_findings)};
+    conclusion.tests = paragraph(&w, say_contest);
+    for (size_t i = 0; i < OA_COUNT(cautions); i++)
+        if (paragraph(&w, cautions[i]))
+            list(&w, &conclusion.cautions, w.text.chars);
+    return conclusion;
 }

@@ -5,7 +5,13 @@
 #include "reports/study/analysis.h"
 
 /* Paragraphs. They speak of the contest's control, whether or not it ranks first. */
-oa_strings oa_conclude(oa_arena *arena, const oa_analysis *analysis, const oa_contest *contest);
+typedef struct {
+    const char *verdict; /* in three sentences at most */
+    const char *tests;   /* its wins and losses, or NULL */
+    oa_strings cautions; /* what changes the reading */
+} oa_conclusion;
+
+oa_conclusion oa_conclude(oa_arena *arena, const oa_analysis *analysis, const oa_contest *contest);
 
 /* Each algorithm's processor time for an evaluation, in a sentence. */
 const char *oa_speed_text(oa_arena *arena, const oa_analysis *analysis);

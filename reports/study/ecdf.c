@@ -18,8 +18,9 @@ typedef struct {
     const oa_function_group *group; /* NULL for all */
 } selection;
 
-static const oa_function_group *group_of(const oa_cell *cell)
+static const oa_function_group *group_of(const oa_study *study, size_t problem)
 {
+    const oa_cell *cell = oa_cell_at(oa_labelled(study), 0, problem);
     const oa_function_group *group = oa_group_of_problem(cell->problem_spec);
     return group ? group : oa_group_of_problem(cell->problem);
 }
@@ -35,7 +36,7 @@ static oa_series curve_of(const source *from, size_t algorithm, selection of)
     for (size_t i = algorithm; i < oa_cell_count(study); i += study->algorithms.count) {
         const oa_runtimes *times = &from->runtimes[i];
         if (times->runs == 0 || (of.dim && study->cells[i].dim != of.dim) ||
-            (of.group && group_of(&study->cells[i]) != of.group))
+            (of.group && group_of(study, i / study->algorithms.count) != of.group))
             continue;
         problems++;
         longest =
@@ -93,7 +94,7 @@ static void add_plot(const source *from, plots *list, selection of, const char *
 static void draw(const source *from, const char *id, const char *subject, plots list)
 {
     oa_arena *arena = from->document->arena;
-    const size_t k = from->study->algorithms.count, rows = (list.count + 1) / 2;
+    const size_t k = from->study->algorithms.count;
     const char *caption = oa_format(
         arena,
         "Runtime distribution %s: the share of 51 targets, errors from 100 down to 1e-8, that the "
@@ -110,13 +111,7 @@ static void draw(const source *from, const char *id, const char *subject, plots 
                 &list.items[i]);
         return;
     }
-    oa_figure *figure = oa_add_figure(from->document, id, caption);
-    oa_figure_divide(figure, 1.2 * OA_FIGURE_WIDTH,
-                     (double)rows * (200 + ceil((double)k / 2) * OA_LINE_HEIGHT));
-    for (size_t i = 0; i < list.count; i++) {
-        oa_figure_panel(figure, 2, rows, i);
-        oa_draw_lines(figure, &list.items[i]);
-    }
+    oa_draw_line_grid(oa_add_figure(from->document, id, caption), list.items, list.count);
 }
 
 static void draw_groups(const source *from, const char *id, size_t dim)
@@ -126,9 +121,9 @@ static void draw_groups(const source *from, const char *id, size_t dim)
     plots list = {0};
 
     for (size_t p = 0; p < study->problems.count; p++) {
-        const oa_function_group *group = group_of(oa_cell_at(study, 0, p));
+        const oa_function_group *group = group_of(study, p);
         size_t first = 0;
-        while (group_of(oa_cell_at(study, 0, first)) != group)
+        while (group_of(study, first) != group)
             first++;
         if (group && first == p)
             add_plot(from, &list, (selection){dim, group}, group->title);

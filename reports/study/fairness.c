@@ -2,6 +2,7 @@
 #include "reports/study/fairness.h"
 
 #include "reports/study/conclusion.h"
+#include "support/number_text.h"
 
 static bool has_results(const oa_cell *cell)
 {
@@ -59,6 +60,53 @@ const char *oa_imported_text(oa_arena *arena, const oa_study *study)
                 "checked, so the comparison is only as fair as their source.",
                 oa_listed(arena, names), unknown ? "budgets and " : "");
     return text.chars;
+}
+
+static uint64_t most_evals(const oa_cell *cell)
+{
+    uint64_t most = 0;
+    for (size_t r = 0; r < cell->run_count; r++)
+        most = cell->runs[r].spent.evals > most ? cell->runs[r].spent.evals : most;
+    return most;
+}
+
+/* How the two differ, or NULL. A tenth more evaluations is no matter. */
+static const char *inequality(oa_arena *arena, const oa_cell *a, const oa_cell *b)
+{
+    const oa_budget own = a->protocol.budget, its = b->protocol.budget;
+    if (memcmp(&own, &its, sizeof own) != 0)
+        return oa_format(arena, "%s had %s and %s had %s", a->algorithm, oa_budget_text(arena, own),
+                         b->algorithm, oa_budget_text(arena, its));
+    const uint64_t spent = most_evals(a), other = most_evals(b);
+    if (own.iterations == 0 || (spent <= other + other / 10 && other <= spent + spent / 10))
+        return NULL;
+    return oa_format(arena, "equal iterations gave %s %s and %s %s", a->algorithm,
+                     oa_counted(arena, spent, "evaluation"), b->algorithm,
+                     oa_count_text(arena, other));
+}
+
+const char *oa_unequal_budget_text(oa_arena *arena, const oa_study *study)
+{
+    const char *example = NULL;
+    size_t count = 0;
+    for (size_t p = 0; p < study->problems.count; p++) {
+        const oa_cell *first = NULL;
+        const char *found = NULL;
+        for (size_t a = 0; !found && a < study->algorithms.count; a++) {
+            const oa_cell *cell = oa_cell_at(study, a, p);
+            if (oa_is_imported(cell) || cell->run_count == 0)
+                continue;
+            found = first ? inequality(arena, first, cell) : NULL;
+            first = first ? first : cell;
+        }
+        if (found && count++ == 0)
+            example = oa_format(arena, "on %s, %s", study->problems.items[p], found);
+    }
+    return example ? oa_format(
+                         arena, "The budgets differ, so the comparison is not fair: %s%s.", example,
+                         count > 1 ? oa_format(arena, "; they differ on %zu problems in all", count)
+                                   : "")
+                   : NULL;
 }
 
 const char *oa_first_objective_text(oa_arena *arena, const oa_study *study)

@@ -143,8 +143,12 @@ static void add_algorithms(oa_document *document, const char *id, const oa_analy
                 evals += oa_outcome_at(analysis, a, p)->evals;
             }
             oa_table_start_row(table);
-            oa_table_text(table, "%s%s%s", cell->algorithm, alike ? "" : " on ",
-                          alike ? "" : cell->problem);
+            const oa_cell *labels = oa_cell_at(oa_labelled(study), a, first);
+            if (alike)
+                oa_table_text(table, "%s", cell->algorithm);
+            else
+                oa_table_text(table, "%s on %s", cell->algorithm, cell->problem)->key =
+                    oa_format(document->arena, "%s on %s", labels->algorithm, labels->problem);
             oa_table_text(table, "%s", spaced(document->arena, cell->algorithm_spec));
             oa_table_number(table, seconds > 0 && evals > 0 ? 1e9 * seconds / evals : NAN, 2);
 
@@ -175,7 +179,7 @@ static void add_problems(oa_document *document, const char *id, const oa_study *
         const oa_cell *cell = oa_cell_at(study, 0, p);
         oa_table_start_row(table);
         oa_table_text(table, "%s", cell->problem);
-        if (oa_same(cell->problem, cell->problem_spec))
+        if (oa_same(oa_labelled(study)->problems.items[p], cell->problem_spec))
             oa_table_text(table, "%s", cell->problem_title);
         else
             oa_table_text(table, "%s (%s)", cell->problem_title, cell->problem_spec);

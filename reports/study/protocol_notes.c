@@ -97,6 +97,7 @@ oa_study *oa_study_in_dim(oa_arena *arena, const oa_study *study, size_t dim)
 {
     const size_t k = study->algorithms.count;
     oa_study *part = oa_arena_copy(arena, study, 1, sizeof *study);
+    part->labelled = NULL;
     part->problems = (oa_strings){0};
     part->cells = OA_NEW(arena, oa_cell, oa_cell_count(study));
     for (size_t p = 0; p < study->problems.count; p++) {

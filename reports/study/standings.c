@@ -326,6 +326,11 @@ static bool is_whole(const field *f)
     return whole;
 }
 
+static const char *newcomer_among(oa_arena *arena, oa_strings rivals, const char *name)
+{
+    return oa_strings_find(rivals, name) < rivals.count ? oa_format(arena, "%s (new)", name) : name;
+}
+
 bool oa_add_standings(oa_document *document, const oa_results *results, const oa_study *study,
                       const char **verdict, oa_error *error)
 {
@@ -341,8 +346,7 @@ bool oa_add_standings(oa_document *document, const oa_results *results, const oa
 
     const char *objection = objection_to(arena, study);
     const oa_strings rivals = oa_entry_names(arena, f.entries);
-    const char *label =
-        oa_strings_find(rivals, name) < rivals.count ? oa_format(arena, "%s (new)", name) : name;
+    const char *label = newcomer_among(arena, rivals, name);
     f.newcomer = rivals.count;
     for (size_t p = 0; !objection && p < study->problems.count; p++)
         *OA_APPEND(arena, f.entries.items, f.entries.count) =
@@ -363,6 +367,11 @@ bool oa_add_standings(oa_document *document, const oa_results *results, const oa
         keys[e] = -f.standings[e].score;
     oa_order(keys, f.all.names.count, f.order);
     oa_add_section(document, "entries", "Standings");
+    oa_glossary *glossary = OA_NEW(arena, oa_glossary, 1);
+    oa_strings_add_once(arena, &glossary->names, label);
+    oa_strings_add_once(arena, &glossary->ids,
+                        newcomer_among(arena, rivals, oa_labelled(study)->algorithms.items[0]));
+    document->glossary = glossary;
     add_score_table(document, &f);
     add_problem_table(document, &f);
     *verdict = verdict_of(arena, &f, study);

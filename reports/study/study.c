@@ -1,166 +1,264 @@
 #include "reports/study/study.h"
 
+#include "harness/study/variants.h"
 #include "reports/study/all_pairs.h"
 #include "reports/study/bias.h"
 #include "reports/study/cautions.h"
 #include "reports/study/conclusion.h"
 #include "reports/study/fronts.h"
 #include "reports/study/methods.h"
+#include "reports/study/overview.h"
 #include "reports/study/protocol_notes.h"
 #include "reports/study/runtimes.h"
+#include "reports/study/section.h"
+#include "reports/study/sensitivity.h"
 #include "reports/study/standings.h"
 #include "reports/study/study_figures.h"
 #include "reports/study/study_tables.h"
 #include "reports/study/summaries.h"
 
-/* The page embeds its figures, and has to stay small enough to open and to send. */
-enum { MOST_DRAWN_PROBLEMS = 100, MOST_DRAWN_CELLS = 3000 };
+/* One study of the report. */
+typedef struct {
+    oa_document *document;
+    oa_store *store;
+    const oa_results *results;
+    const oa_names *bias; /* the check for centre bias, or NULL */
+    oa_comparison comparison;
+    oa_overview overview;
+    oa_findings findings;
+    const char *tests;
+} chapter;
 
-static const char *id_of(const oa_document *document, const char *prefix, const char *name)
+static const char *id_of(const chapter *c, const char *name)
 {
-    return oa_format(document->arena, "%s%s", prefix, name);
+    return oa_id_in(c->document, &c->comparison, name);
 }
 
-/* With several studies on a page, the prefix is the study's name and goes into the title too. */
-static void add_section(oa_document *document, const char *prefix, const char *name,
-                        const char *title)
+static void add_section(const chapter *c, const char *name, const char *title)
 {
-    oa_add_section(document, id_of(document, prefix, name), id_of(document, prefix, title));
+    oa_add_section(c->document, id_of(c, name), id_of(c, title));
 }
 
-static bool add_findings(oa_document *document, const char *prefix, oa_store *store,
-                         const oa_analysis *analysis, const oa_contest *contest,
-                         const oa_study *bias, oa_error *error)
+static void add_to(oa_arena *arena, oa_strings *texts, const char *text)
 {
-    if (analysis->finished_runs < analysis->planned_runs) {
-        add_section(document, prefix, "unfinished", "Missing runs");
-        oa_add_missing_runs(document, id_of(document, prefix, "missing"), analysis->study);
-    }
-    if (analysis->has_ranking && analysis->ranked_problems > 1) {
-        add_section(document, prefix, "ranking", "Ranking");
-        oa_add_friedman_table(document, id_of(document, prefix, "friedman"), analysis,
-                              contest->control, bias);
-        oa_add_dimension_ranks(document, id_of(document, prefix, "ranks-by-dimension"), analysis);
-        oa_add_rank_figure(document, id_of(document, prefix, "rank-chart"), analysis);
-        oa_add_difference_figure(document, id_of(document, prefix, "critical-difference"),
-                                 analysis);
-        oa_add_rank_table(document, id_of(document, prefix, "ranks"), analysis);
-    }
-    add_section(document, prefix, "results", "Results");
-    oa_add_summary_table(document, id_of(document, prefix, "summary"), analysis);
-    oa_add_cost_table(document, id_of(document, prefix, "costs"), analysis->study);
-    if (!oa_add_indicator_table(document, id_of(document, prefix, "indicators"), store,
-                                analysis->study, error))
+    if (text)
+        *OA_APPEND(arena, texts->items, texts->count) = text;
+}
+
+/* With all that changes the reading among its cautions. `bias` may be NULL. */
+static oa_conclusion conclusion_of(const chapter *c, const oa_study *study, const oa_study *bias)
+{
+    oa_arena *arena = c->document->arena;
+    oa_analysis analysis = c->comparison.analysis;
+    analysis.study = study;
+    oa_conclusion conclusion = oa_conclude(arena, &analysis, &c->comparison.contest);
+    const oa_strings more = oa_cautions(arena, c->results, study);
+    bool biased = false;
+    const char *finding = bias ? oa_bias_finding(arena, bias, &biased) : NULL;
+
+    for (size_t i = 0; i < more.count; i++)
+        add_to(arena, &conclusion.cautions, more.items[i]);
+    add_to(arena, &conclusion.cautions, biased ? finding : NULL);
+    conclusion.verdict = conclusion.verdict ? id_of(c, conclusion.verdict) : NULL;
+    return conclusion;
+}
+
+/* The terminal speaks of algorithms and problems as a command would name them. */
+static bool tell(const chapter *c, oa_report *report, oa_error *error)
+{
+    oa_arena *arena = c->document->arena;
+    oa_analysis analysis = c->comparison.analysis;
+    const oa_study *study = analysis.study = analysis.study->labelled,
+                   *bias = c->bias ? c->bias->study.labelled : NULL;
+    const oa_conclusion conclusion = conclusion_of(c, study, bias);
+    const char *standing, *lines = oa_ranking_lines(arena, &analysis, &c->comparison.contest);
+    bool biased = false;
+    const char *bias_finding = bias ? oa_bias_finding(arena, bias, &biased) : NULL;
+
+    if (!oa_add_standings(oa_document_new(arena, ""), c->results, study, &standing, error))
         return false;
-    if (contest->test_count > 0) {
-        add_section(document, prefix, "tests", "Pairwise tests");
-        oa_add_tally_table(document, id_of(document, prefix, "wilcoxon"), analysis, contest);
-        oa_add_duel_table(document, id_of(document, prefix, "wilcoxon-by-problem"), analysis,
-                          contest);
-        oa_add_welch_table(document, id_of(document, prefix, "welch"), analysis, contest);
-    }
-    oa_add_all_pairs_table(document, id_of(document, prefix, "all-pairs"), analysis);
+    for (size_t i = 0; i < conclusion.cautions.count; i++)
+        add_to(arena, &report->cautions, conclusion.cautions.items[i]);
+    if (lines)
+        report->table = report->table ? oa_format(arena, "%s\n%s", report->table, lines) : lines;
+    add_to(arena, &report->conclusion, standing);
+    add_to(arena, &report->conclusion, conclusion.verdict);
+    if (!lines || c->comparison.contest.welch_count > 0) /* the table names no test */
+        add_to(arena, &report->conclusion, conclusion.tests);
+    add_to(arena, &report->conclusion, c->findings.sensitivity);
+    add_to(arena, &report->conclusion,
+           c->comparison.has_focus ? oa_speed_text(arena, &analysis) : NULL);
+    add_to(arena, &report->conclusion, biased ? NULL : bias_finding);
     return true;
 }
 
-static bool add_problem_figures(oa_document *document, const char *prefix, oa_store *store,
-                                const oa_study *study, oa_error *error)
+static bool has_several_ranks(const oa_analysis *analysis)
 {
-    oa_arena *arena = document->arena;
-    const size_t k = study->algorithms.count;
-    size_t drawn = 1;
-    while (drawn < study->problems.count && drawn < MOST_DRAWN_PROBLEMS &&
-           drawn * k < MOST_DRAWN_CELLS)
-        drawn++;
-    add_section(document, prefix, "figures", "Convergence and spread");
-    if (drawn < study->problems.count)
-        oa_add_warning(document,
-                       "Only the first %zu of the %zu problems have figures. The tables and "
-                       "tests cover all of them.",
-                       drawn, study->problems.count);
-    for (size_t p = 0; p < drawn; p++) {
-        const oa_cell *cells = oa_cell_at(study, 0, p);
-        const char *name = cells->problem, *title = cells->problem_title;
-        oa_add_subsection(document, oa_format(arena, "%ssummary/%s", prefix, name),
-                          *title ? oa_format(arena, "%s: %s", name, title) : name);
-        const size_t before = document->block_count;
-        if (cells->objectives > 1
-                ? !oa_add_front_figure(document, oa_format(arena, "%sfronts/%s", prefix, name),
-                                       NULL, store, cells, k, false, error)
-                : !oa_add_convergence_figure(document,
-                                             oa_format(arena, "%sconvergence/%s", prefix, name),
-                                             NULL, store, cells, k, error))
-            return false;
-        oa_add_box_figure(document, oa_format(arena, "%sbox/%s", prefix, name), NULL, cells, k);
-        if (document->block_count == before)
-            oa_add_paragraph(document, "There is no feasible result to show.");
-    }
+    return analysis->has_ranking && analysis->ranked_problems > 1;
+}
+
+/* The verdict and the warnings; the standings or the critical differences; then the table. */
+static bool add_opening(chapter *c, oa_error *error)
+{
+    oa_document *document = c->document;
+    const oa_analysis *analysis = &c->comparison.analysis;
+    const oa_conclusion conclusion =
+        conclusion_of(c, analysis->study, c->bias ? &c->bias->study : NULL);
+
+    if (!oa_add_standings(document, c->results, analysis->study, &c->findings.standing, error))
+        return false;
+    document->glossary = &c->comparison.names->glossary;
+    c->findings.verdict = conclusion.verdict;
+    c->findings.cautions = conclusion.cautions;
+    c->tests = conclusion.tests;
+    if (c->findings.standing)
+        oa_add_conclusion(document, "%s", c->findings.standing);
+    if (conclusion.verdict)
+        oa_add_conclusion(document, "%s", conclusion.verdict);
+    for (size_t i = 0; i < conclusion.cautions.count; i++)
+        oa_add_caution(document, conclusion.cautions.items[i]);
+
+    add_section(c, "overview", "Comparison");
+    if (has_several_ranks(analysis))
+        oa_add_difference_figure(document, id_of(c, "critical-difference"), analysis);
+    oa_add_comparison_table(document, &c->comparison, false);
+    oa_add_missing_runs(document, id_of(c, "missing"), analysis->study);
     return true;
 }
 
-static void conclude(oa_document *document, oa_report *report, const char *text)
+static void add_tests(chapter *c)
 {
-    oa_add_conclusion(document, "%s", text);
-    *OA_APPEND(document->arena, report->conclusion.items, report->conclusion.count) = text;
+    oa_document *document = c->document;
+    const oa_analysis *analysis = &c->comparison.analysis;
+    const oa_contest *contest = &c->comparison.contest;
+
+    if (has_several_ranks(analysis)) {
+        add_section(c, "ranking", "Ranking");
+        oa_add_friedman_table(document, id_of(c, "friedman"), analysis, contest->control,
+                              c->bias ? &c->bias->study : NULL);
+        oa_add_dimension_ranks(document, id_of(c, "ranks-by-dimension"), analysis);
+        oa_add_rank_figure(document, id_of(c, "rank-chart"), analysis);
+    }
+    oa_add_scaling_figure(document, &c->overview);
+    if (contest->test_count == 0)
+        return;
+    add_section(c, "tests", "Pairwise tests");
+    if (c->tests)
+        oa_add_paragraph(document, "%s", c->tests);
+    oa_add_tally_table(document, id_of(c, "wilcoxon"), analysis, contest);
+    c->findings.ablation = oa_add_ablation_table(document, &c->comparison);
+    if (c->findings.ablation)
+        oa_add_paragraph(document, "%s", c->findings.ablation);
 }
 
-/* The check for centre bias is an appendix, not a study in its own right. */
-static bool has_several_studies(const oa_results *results)
+static bool add_details(const chapter *c, oa_error *error)
 {
-    return results->study_count > (oa_find_study(results, OA_BIAS_STUDY) ? 2 : 1);
-}
+    oa_document *document = c->document;
+    const oa_analysis *analysis = &c->comparison.analysis;
 
-static bool add_study(oa_document *document, oa_store *store, const oa_results *results,
-                      const oa_study *study, oa_report *report, oa_error *error)
-{
-    oa_arena *arena = document->arena;
-    const char *prefix = has_several_studies(results) ? oa_format(arena, "%s: ", study->name) : "";
-    const oa_analysis analysis = oa_analyse(arena, study);
-    const size_t focus = oa_strings_find(study->algorithms, oa_fact(results, "focus"));
-    const oa_contest contest = oa_contest_of(
-        arena, &analysis, focus < study->algorithms.count ? focus : analysis.order[0]);
+    add_section(c, "results", "Further tables");
+    oa_add_comparison_table(document, &c->comparison, true);
+    oa_add_summary_table(document, id_of(c, "summary"), analysis);
+    oa_add_cost_table(document, id_of(c, "costs"), analysis->study);
+    if (!oa_add_indicator_table(document, id_of(c, "indicators"), c->store, analysis->study, error))
+        return false;
+    if (has_several_ranks(analysis))
+        oa_add_rank_table(document, id_of(c, "ranks"), analysis);
+    if (c->comparison.contest.test_count > 0) {
+        oa_add_duel_table(document, id_of(c, "wilcoxon-by-problem"), analysis,
+                          &c->comparison.contest);
+        oa_add_welch_table(document, id_of(c, "welch"), analysis, &c->comparison.contest);
+    }
+    oa_add_all_pairs_table(document, id_of(c, "all-pairs"), analysis);
 
-    const char *standing;
-    if (!oa_add_standings(document, results, study, &standing, error))
-        return false;
-    if (standing)
-        conclude(document, report, standing);
-    const oa_strings paragraphs = oa_conclude(arena, &analysis, &contest);
-    for (size_t i = 0; i < paragraphs.count; i++)
-        conclude(document, report, id_of(document, i == 0 ? prefix : "", paragraphs.items[i]));
-    const oa_strings cautions = oa_cautions(arena, results, study);
-    for (size_t i = 0; i < cautions.count; i++)
-        conclude(document, report, cautions.items[i]);
-    if (focus < study->algorithms.count)
-        conclude(document, report, oa_speed_text(arena, &analysis));
-    oa_document_name_series(document, study->algorithms.items, study->algorithms.count);
-    if (!add_findings(document, prefix, store, &analysis, &contest,
-                      oa_find_study(results, OA_BIAS_STUDY), error) ||
-        !oa_add_anytime_section(document, prefix, store, study, error) ||
-        !add_problem_figures(document, prefix, store, study, error))
-        return false;
-    add_section(document, prefix, "methods", "Methods");
-    const oa_strings calls = oa_call_descriptions(arena, results, study);
+    add_section(c, "methods", "Methods");
+    const oa_strings calls = oa_call_descriptions(document->arena, c->results, analysis->study);
     for (size_t i = 0; i < calls.count; i++)
         oa_add_paragraph(document, "%s", calls.items[i]);
-    oa_add_methods(document, prefix, &analysis);
+    oa_add_methods(document, c->comparison.prefix, analysis);
     return true;
 }
 
-static oa_document *new_document(oa_arena *arena, const oa_results *results)
+static void turn_to(const chapter *c)
 {
-    const oa_study *study = results->studies;
-    if (has_several_studies(results))
-        return oa_document_new(arena, oa_format(arena, "%zu studies", results->study_count));
+    c->document->control =
+        c->comparison.names->study.algorithms.count > 1 ? oa_control_name(&c->comparison) : NULL;
+}
+
+static bool add_chapter(chapter *c, oa_report *report, oa_error *error)
+{
+    oa_document *document = c->document;
+    const oa_study *study = &c->comparison.names->study;
+
+    turn_to(c);
+    if (!oa_load_overview(document, c->store, &c->comparison, &c->overview, error) ||
+        !add_opening(c, error))
+        return false;
+    add_tests(c);
+    document->glossary = NULL;
+    c->findings.sensitivity =
+        *study->name ? NULL : oa_add_sensitivity(document, c->results, study->algorithms.items[0]);
+    document->glossary = &c->comparison.names->glossary;
+    add_section(c, "figures", "Convergence and spread");
+    c->findings.pace = oa_pace_text(document->arena, &c->overview);
+    if (c->findings.pace)
+        oa_add_paragraph(document, "%s", c->findings.pace);
+    if (!oa_add_result_grids(document, c->store, &c->overview, error))
+        return false;
+    oa_add_diversity_section(document, &c->overview);
+    return oa_add_anytime_section(document, c->comparison.prefix, c->store, study, error) &&
+           add_details(c, error) && tell(c, report, error);
+}
+
+static oa_comparison comparison_of(oa_arena *arena, const oa_results *results,
+                                   const oa_study *study, bool alone)
+{
+    const size_t focus = oa_strings_find(study->algorithms, oa_fact(results, "focus"));
+    oa_comparison comparison = {
+        alone ? "" : oa_format(arena, "%s: ", study->name), oa_name_study(arena, study),
+        .has_focus = focus < study->algorithms.count, .variants = oa_fact(results, "variants")};
+    comparison.analysis = oa_analyse(arena, &comparison.names->study);
+    comparison.contest = oa_contest_of(arena, &comparison.analysis,
+                                       comparison.has_focus ? focus : comparison.analysis.order[0]);
+    return comparison;
+}
+
+static void set_title(oa_document *document, const oa_names *names)
+{
+    oa_arena *arena = document->arena;
+    const oa_study *study = &names->study;
     const char *size = oa_format(
         arena, "%s on %s",
         study->algorithms.count > 1 ? oa_counted(arena, study->algorithms.count, "algorithm")
                                     : study->algorithms.items[0],
         study->problems.count > 1 ? oa_counted(arena, study->problems.count, "problem")
                                   : study->problems.items[0]);
-    oa_document *document = oa_document_new(arena, *study->title ? study->title : size);
-    document->subtitle = *study->title ? size : NULL;
-    return document;
+    oa_text details = oa_text_new(arena);
+    const char *const parts[] = {*study->title ? size : NULL, names->suite, names->dims};
+    for (size_t i = 0; i < OA_COUNT(parts); i++)
+        if (parts[i])
+            oa_text_add(&details, "%s%s", details.length ? ", " : "", parts[i]);
+    document->title = *study->title ? study->title : size;
+    document->subtitle = details.length ? details.chars : NULL;
+}
+
+/* The check for centre bias and the sweep are appendices, not studies in their own right. */
+static bool is_appendix(const oa_study *study)
+{
+    return oa_same(study->name, OA_BIAS_STUDY) || oa_same(study->name, OA_SWEEP);
+}
+
+static void add_bias(oa_document *document, const oa_names *bias, bool alone, oa_report *report)
+{
+    bool biased;
+    document->glossary = &bias->glossary;
+    const char *finding = oa_add_bias_section(document, &bias->study);
+    if (!alone)
+        return;
+    set_title(document, bias);
+    oa_add_conclusion(document, "%s", finding);
+    add_to(document->arena, &report->conclusion,
+           oa_bias_finding(document->arena, bias->study.labelled, &biased));
 }
 
 bool oa_report_study(oa_arena *arena, oa_store *store, oa_report *report, oa_error *error)
@@ -173,12 +271,37 @@ bool oa_report_study(oa_arena *arena, oa_store *store, oa_report *report, oa_err
         return oa_refuse(error, "%s holds no study; start one with \"optarena run\"",
                          oa_store_folder(store));
 
-    oa_document *document = new_document(arena, &results);
+    const oa_study *checked = oa_find_study(&results, OA_BIAS_STUDY);
+    const oa_names *bias = checked ? oa_name_study(arena, checked) : NULL;
+    chapter *chapters = OA_NEW(arena, chapter, results.study_count);
+    size_t count = 0;
     for (size_t s = 0; s < results.study_count; s++)
-        if (oa_same(results.studies[s].name, OA_BIAS_STUDY))
-            conclude(document, report, oa_add_bias_section(document, &results.studies[s]));
-        else if (!add_study(document, store, &results, &results.studies[s], report, error))
+        count += !is_appendix(&results.studies[s]);
+
+    oa_document *document = oa_document_new(arena, oa_format(arena, "%zu studies", count));
+    document->has_appendix = true;
+    for (size_t s = 0, i = 0; s < results.study_count; s++) {
+        if (is_appendix(&results.studies[s]))
+            continue;
+        chapters[i] = (chapter){document, store, &results, bias,
+                                comparison_of(arena, &results, &results.studies[s], count == 1)};
+        if (!add_chapter(&chapters[i++], report, error))
             return false;
+    }
+    if (bias)
+        add_bias(document, bias, count == 0, report);
     oa_add_provenance(document, &results);
+    if (count == 1)
+        set_title(document, chapters->comparison.names);
+    if (count > 0)
+        oa_attach_section(document, &results, &chapters->comparison, &chapters->findings);
+    if (!oa_attach_workbook(document, &results, error))
+        return false;
+    if (count > 0)
+        oa_add_page(document, "by-problem", "Figures of each problem");
+    for (const chapter *c = chapters; c < chapters + count; c++) {
+        turn_to(c);
+        oa_add_problem_figures(document, &c->overview);
+    }
     return oa_document_write(document, oa_store_folder(store), &report->warning, error);
 }

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "stats/ranks.h"
+
 /* A trace is exact at least once in every hundredth of the budget. */
 enum { CURVE_STEPS = 100 };
 
@@ -17,6 +19,8 @@ static double best_so_far(const oa_result *run, double evals, size_t *next)
 oa_series oa_median_curve(oa_arena *arena, const oa_result *runs, size_t count)
 {
     double *x = OA_NEW(arena, double, CURVE_STEPS + 1), *y = OA_NEW(arena, double, CURVE_STEPS + 1);
+    double *low = OA_NEW(arena, double, CURVE_STEPS + 1),
+           *high = OA_NEW(arena, double, CURVE_STEPS + 1);
     oa_arena scratch = {.escape = arena->escape};
     double *values = OA_NEW(&scratch, double, count), longest = 0;
     size_t *next = OA_NEW(&scratch, size_t, count), points = 0;
@@ -29,12 +33,17 @@ oa_series oa_median_curve(oa_arena *arena, const oa_result *runs, size_t count)
             continue;
         for (size_t r = 0; r < count; r++)
             values[r] = best_so_far(&runs[r], evals, &next[r]);
-        const double median = oa_summarise(values, count).median;
+        oa_sort_values(values, count);
+        const double median = oa_quantile(values, count, 0.5),
+                     upper = oa_quantile(values, count, 0.75);
+        low[points] = median < INFINITY ? oa_quantile(values, count, 0.25) : NAN;
+        high[points] = upper < INFINITY ? upper : NAN;
         x[points] = evals;
         y[points++] = median < INFINITY ? median : NAN;
     }
     oa_arena_free(&scratch);
-    return (oa_series){.style = OA_TRACE_LINE, .x = x, .y = y, .count = points};
+    return (oa_series){
+        .style = OA_TRACE_LINE, .x = x, .y = y, .count = points, .low = low, .high = high};
 }
 
 /* Where a best value is known, the error above it. A rounding error below it counts as none. */
@@ -71,6 +80,8 @@ static bool load_curve(oa_arena *arena, oa_store *store, oa_cell cell, oa_series
     if (runs) {
         *curve = oa_median_curve(arena, runs, cell.run_count);
         curve->y = as_shown(arena, curve->y, curve->count, cell.best_known);
+        curve->low = as_shown(arena, curve->low, curve->count, cell.best_known);
+        curve->high = as_shown(arena, curve->high, curve->count, cell.best_known);
     }
     oa_arena_free(&scratch);
     return runs || cell.run_count == 0;
@@ -89,72 +100,102 @@ static oa_text start_caption(oa_arena *arena, const char *caption)
     return text;
 }
 
-bool oa_add_convergence_figure(oa_document *document, const char *id, const char *caption,
-                               oa_store *store, const oa_cell *cells, size_t count, oa_error *error)
+bool oa_load_convergence(oa_arena *arena, oa_store *store, const oa_cell *cells, size_t count,
+                         oa_line_plot *plot, oa_error *error)
 {
-    oa_arena *arena = document->arena;
     oa_series *curves = OA_NEW(arena, oa_series, count);
-    oa_text absent = oa_text_new(arena), text = start_caption(arena, caption);
-    size_t shown = 0;
-    bool capped = false;
+    *plot = (oa_line_plot){cells->problem,
+                           {"Objective evaluations", OA_SCALE_LINEAR, 0, 1},
+                           value_axis(cells),
+                           curves};
     for (size_t a = 0; a < count; a++) {
         oa_series curve = {0};
         if (!load_curve(arena, store, cells[a], &curve, error))
             return false;
         curve.name = cells[a].algorithm;
-        capped |= cells[a].run_count > OA_MOST_TRACED_RUNS;
         if (has_points(&curve))
-            curves[shown++] = curve;
-        else
-            oa_text_add(&absent, "%s%s", absent.length ? ", " : "", curve.name);
+            curves[plot->count++] = curve;
     }
-    if (shown == 0)
-        return true;
+    return true;
+}
 
-    oa_text_add(&text, "Convergence on %s: the median of the %sruns.", cells->problem,
-                capped ? oa_format(arena, "first %s ", oa_count_text(arena, OA_MOST_TRACED_RUNS))
-                       : "");
+void oa_add_convergence_plot(oa_document *document, const char *id, const char *caption,
+                             const oa_cell *cells, size_t count, const oa_line_plot *plot)
+{
+    oa_arena *arena = document->arena;
+    oa_text absent = oa_text_new(arena), text = start_caption(arena, caption);
+    bool capped = false;
+    if (plot->count == 0)
+        return;
+    for (size_t a = 0, shown = 0; a < count; a++) {
+        capped |= cells[a].run_count > OA_MOST_TRACED_RUNS;
+        if (shown < plot->count && plot->series[shown].name == cells[a].algorithm)
+            shown++;
+        else
+            oa_text_add(&absent, "%s%s", absent.length ? ", " : "", cells[a].algorithm);
+    }
+    oa_text_add(
+        &text, "Convergence on %s: the median of the %sruns, with a band between the quartiles.",
+        cells->problem,
+        capped ? oa_format(arena, "first %s ", oa_count_text(arena, OA_MOST_TRACED_RUNS)) : "");
     if (cells->constraints > 0)
         oa_text_add(&text, " A curve starts when more than half of the runs are feasible.");
     if (absent.length > 0)
         oa_text_add(&text, " No curve for %s.", absent.chars);
-    oa_draw_lines(oa_add_figure(document, id, text.chars),
-                  &(oa_line_plot){.x = {"Objective evaluations", OA_SCALE_LINEAR, 0, 1},
-                                  .y = value_axis(cells),
-                                  .series = curves,
-                                  .count = shown});
+    oa_draw_lines(oa_add_figure(document, id, text.chars), plot);
+}
+
+bool oa_add_convergence_figure(oa_document *document, const char *id, const char *caption,
+                               oa_store *store, const oa_cell *cells, size_t count, oa_error *error)
+{
+    oa_line_plot plot;
+    if (!oa_load_convergence(document->arena, store, cells, count, &plot, error))
+        return false;
+    oa_add_convergence_plot(document, id, caption, cells, count, &plot);
     return true;
+}
+
+oa_box_plot oa_box_plot_of(oa_arena *arena, const oa_cell *cells, size_t count)
+{
+    oa_box *boxes = OA_NEW(arena, oa_box, count);
+    for (size_t a = 0; a < count; a++) {
+        const oa_outcome outcome =
+            cells[a].summary ? (oa_outcome){0} : oa_outcome_of(arena, &cells[a]);
+        boxes[a] = (oa_box){cells[a].algorithm, NULL,
+                            as_shown(arena, outcome.values, outcome.feasible, cells->best_known),
+                            outcome.feasible};
+        if (outcome.runs == 0)
+            boxes[a].remark = "no runs";
+        else if (outcome.feasible < outcome.runs)
+            boxes[a].remark = oa_format(arena, "%zu/%zu feasible", outcome.feasible, outcome.runs);
+    }
+    return (oa_box_plot){cells->problem, value_axis(cells), boxes, count};
+}
+
+void oa_add_box_plot(oa_document *document, const char *id, const char *caption,
+                     const oa_cell *cells, const oa_box_plot *plot)
+{
+    size_t feasible = 0, runs = 0;
+    for (size_t a = 0; a < plot->count; a++) {
+        feasible += plot->boxes[a].count;
+        runs += cells[a].run_count;
+    }
+    if (feasible == 0)
+        return;
+    oa_text text = start_caption(document->arena, caption);
+    oa_text_add(
+        &text,
+        "Final results%s on %s: median, quartiles, and whiskers within 1.5 interquartile ranges.",
+        feasible < runs ? " of the feasible runs" : "", cells->problem);
+    oa_draw_boxes(oa_add_figure(document, id, text.chars), plot);
 }
 
 void oa_add_box_figure(oa_document *document, const char *id, const char *caption,
                        const oa_cell *cells, size_t count)
 {
     oa_arena scratch = {.escape = document->arena->escape};
-    oa_box *boxes = OA_NEW(&scratch, oa_box, count);
-    size_t feasible = 0, runs = 0;
-    for (size_t a = 0; a < count; a++) {
-        const oa_outcome outcome =
-            cells[a].summary ? (oa_outcome){0} : oa_outcome_of(&scratch, &cells[a]);
-        boxes[a] = (oa_box){cells[a].algorithm, NULL,
-                            as_shown(&scratch, outcome.values, outcome.feasible, cells->best_known),
-                            outcome.feasible};
-        if (outcome.runs == 0)
-            boxes[a].remark = "no runs";
-        else if (outcome.feasible < outcome.runs)
-            boxes[a].remark =
-                oa_format(&scratch, "%zu/%zu feasible", outcome.feasible, outcome.runs);
-        feasible += outcome.feasible;
-        runs += outcome.runs;
-    }
-    if (feasible > 0) {
-        oa_text text = start_caption(&scratch, caption);
-        oa_text_add(&text,
-                    "Final results%s on %s: median, quartiles, and whiskers within 1.5 "
-                    "interquartile ranges.",
-                    feasible < runs ? " of the feasible runs" : "", cells->problem);
-        oa_draw_boxes(oa_add_figure(document, id, text.chars),
-                      &(oa_box_plot){.axis = value_axis(cells), .boxes = boxes, .count = count});
-    }
+    const oa_box_plot plot = oa_box_plot_of(&scratch, cells, count);
+    oa_add_box_plot(document, id, caption, cells, &plot);
     oa_arena_free(&scratch);
 }
 

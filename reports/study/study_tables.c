@@ -92,7 +92,8 @@ static void add_summary_rows(oa_table *table, const char *id, const oa_analysis 
     double share, least[STATISTICS];
     find_leaders(outcomes, k, &share, least);
     const int digits = digits_needed(outcomes, k, least);
-    const char *link = oa_format(table->arena, "%s/%s", id, study->problems.items[problem]);
+    const char *link =
+        oa_format(table->arena, "%s/%s", id, oa_labelled(study)->problems.items[problem]);
 
     oa_table_start_group(table, study->problems.items[problem]);
     for (size_t a = 0; a < k; a++) {
@@ -128,6 +129,7 @@ oa_table *oa_add_summary_table(oa_document *document, const char *id, const oa_a
     table->group_title = "Problem";
     oa_table_add_column(table, NULL, "Algorithm", OA_ALIGN_LEFT);
     oa_table_add_columns(table, NULL, "Best,Median,Mean,Worst,SD");
+    table->columns[1 + WORST].joined = table->columns[1 + STATISTICS].joined = true;
     for (size_t i = 0; i < oa_cell_count(analysis->study); i++)
         if (analysis->study->cells[i].objectives > 1)
             oa_strings_add_once(

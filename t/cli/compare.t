@@ -11,7 +11,7 @@ for algorithm in de rao-1; do is "$algorithm is not" "$(biased $algorithm)" fals
 
 answer=$(said compare gwo --against random,classic -p 'sphere:dim=5,booth,ackley:dim=5' --runs 10 --evals 3000 -o out)
 has "compare speaks of the newcomer's rank" "$answer" 'of 5 algorithms over 3 problems, with a mean rank'
-has 'of whom it beats' "$answer" 'random (3/0/0, A12 1.00)'
+has 'of whom it beats' "$(tr -s ' ' <<<"$answer")" '5 random 5.00 3 0 0 1.00'
 has 'of time' "$answer" 'time per evaluation'
 has 'and of centre bias' "$answer" 'gwo is biased towards the centre'
 has 'report says the same from the store' "$(said report out)" 'gwo is biased towards the centre'
@@ -36,7 +36,7 @@ ok 'importing twice harms nothing' optarena import theirs.csv -o mixed --no-repo
 sed -i 's/8,5/9,5/' theirs.csv
 refuses 'other values under the same name are refused' 'already holds other results' optarena import theirs.csv -o mixed
 answer=$(said compare de --against Theirs -p booth --runs 8 --evals 2000 --no-bias -o mixed)
-has 'imported runs are compared with computed ones' "$answer" 'A12 1.00'
+has 'imported runs are compared with computed ones' "$(tr -s ' ' <<<"$answer")" 'Theirs 2.00 1 0 0 1.00'
 has 'with a warning' "$answer" 'Theirs were imported'
 refuses 'but only where they exist' 'no results of Theirs on sphere' optarena run -a de,Theirs -p sphere -o mixed
 

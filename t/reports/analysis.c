@@ -37,7 +37,10 @@ static bool concludes(const oa_study *study, const char *part)
 {
     const oa_analysis analysis = oa_analyse(&arena, study);
     const oa_contest contest = oa_contest_of(&arena, &analysis, analysis.order[0]);
-    const oa_strings paragraphs = oa_conclude(&arena, &analysis, &contest);
+    const oa_conclusion conclusion = oa_conclude(&arena, &analysis, &contest);
+    oa_strings paragraphs = conclusion.cautions;
+    oa_strings_add_once(&arena, &paragraphs, conclusion.verdict ? conclusion.verdict : "");
+    oa_strings_add_once(&arena, &paragraphs, conclusion.tests ? conclusion.tests : "");
     for (size_t i = 0; i < paragraphs.count; i++)
         if (strstr(paragraphs.items[i], part))
             return true;
@@ -65,9 +68,9 @@ static void test_ranks_and_tests(void)
        "the conclusion names the winner, the counts and the effect sizes");
 
     const oa_contest last = oa_contest_of(&arena, &analysis, 2);
-    const oa_strings words = oa_conclude(&arena, &analysis, &last);
-    ok(last.tallies[1].losses == 2 && strstr(words.items[0], "c takes place 3 of 3") &&
-           strstr(words.items[1], "loses more often"),
+    const oa_conclusion words = oa_conclude(&arena, &analysis, &last);
+    ok(last.tallies[1].losses == 2 && strstr(words.verdict, "c takes place 3 of 3") &&
+           strstr(words.tests, "loses more often"),
        "a control that loses is told so");
 
     oa_cell_at(&study, 2, 1)->run_count = 0;

@@ -114,6 +114,24 @@ static void test_axes(void)
     ok(ruler.tick_count == 5 && oa_same(ruler.tick_labels[2], "10⁻²") &&
            fabs(ruler.tick_places[2] - 0.5) < 1e-12,
        "and its tick says so");
+
+    ruler = oa_ruler_new((oa_axis){NULL, OA_SCALE_LOG, 9, 400});
+    oa_ruler_finish(&ruler, &arena, 300, false);
+    is_text(ruler.tick_labels[1], "30", "a short logarithmic axis has plain digits");
+}
+
+static void test_colours(void)
+{
+    oa_document *document = oa_document_new(&arena, "");
+    oa_figure *all = oa_add_figure(document, "all", ""), *two = oa_add_figure(document, "two", "");
+    oa_strings colours = {0};
+    for (size_t i = 0; i < 70; i++)
+        oa_strings_add_once(&arena, &colours,
+                            oa_figure_look(all, oa_format(&arena, "%zu", i)).colour);
+    ok(colours.count == 70, "70 names in a figure have 70 colours");
+    const char *first = oa_figure_look(two, "0").colour;
+    ok(!oa_same(first, oa_figure_look(two, "11").colour),
+       "and two that the palette would confuse differ");
 }
 
 static void add_extreme_figures(oa_document *document)
@@ -354,6 +372,7 @@ int main(int argc, char **argv)
         return 1;
     test_formats();
     test_axes();
+    test_colours();
     test_sampler();
     test_folder();
     test_pages();

@@ -10,9 +10,9 @@ study=(-a 'de,random' -p 'sphere:dim=3,rastrigin:dim=3' --runs 8 --evals 3000 --
 
 said=$(optarena run "${study[@]}" -o out 2>/dev/null | words)
 has "run prints the conclusion" "$said" "de ranks first of 2 algorithms over 2 problems"
-has "DE beats random search on both problems" "$said" "against random (2/0/0,"
+has "DE beats random search on both problems" "$(tr -s ' ' <<<"$said")" "2 random 2.00 2 0 0"
 page=$(sed 's/base64,[^"]*//' out/index.html)
-for part in "de ranks first" "seed 7" "8 runs" "3000 evaluations" "cr=0.9" "--seed 7 -o out"; do
+for part in "DE ranks first" "seed 7" "8 runs" "3000 evaluations" "cr=0.9" "--seed 7 -o out"; do
     has "the page states: $part" "$page" "$part"
 done
 if command -v gnuplot >/dev/null; then
