@@ -267,7 +267,7 @@ static void add_short_contents(oa_text *out, const page *on)
     for (size_t i = 0; i < document->attachment_count; i++)
         add_between(
             out,
-            oa_format(out->arena, "<a class=\"file\" href=\"%s\">", document->attachments[i].name),
+            oa_format(out->arena, "<a href=\"%s\" class=\"file\">", document->attachments[i].name),
             document->attachments[i].name, "</a>\n");
     oa_text_add(out, "</nav>\n");
 }
