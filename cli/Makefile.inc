@@ -8,6 +8,7 @@ cli_sources += cli/eval.c cli/point.c cli/point.h cli/solve.c
 cli_sources += cli/solve_progress.c cli/solve_progress.h
 cli_sources += cli/export.c
 cli_sources += cli/progress.c cli/progress.h cli/run.c cli/study.c cli/study.h
+cli_sources += cli/paragraph.c cli/paragraph.h
 cli_sources += cli/report.c cli/report.h
 cli_sources += cli/reproduce.c
 cli_sources += cli/new.c

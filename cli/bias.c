@@ -1,4 +1,4 @@
-/* optarena bias */
+/* optarena bias: tests an algorithm for a pull towards the origin. */
 #include "reports/study/bias.h"
 
 #include <errno.h>
@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "cli/json.h"
-#include "cli/report.h"
+#include "cli/paragraph.h"
 #include "cli/study.h"
 
 static bool print_json(const oa_bias *bias, oa_error *error)

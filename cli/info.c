@@ -1,7 +1,7 @@
 /* optarena info: describes one algorithm, problem, suite, paper or file. */
 #include "cli/describe.h"
+#include "cli/paragraph.h"
 #include "cli/point.h"
-#include "cli/report.h"
 #include "engine/wrappers.h"
 #include "harness/plugin/plugin.h"
 #include "harness/registry.h"

@@ -35,11 +35,8 @@ static void unpack(oa_arena *arena, const oa_raw_table *table, oa_sheet *sheet)
         row->written = oa_raw_cells(table, r, cells);
         row->cells = OA_NEW(arena, const char *, row->written);
         for (size_t i = 0; i < row->written; i++) {
-            oa_numeral numeral;
             row->cells[i] = oa_copy_text(arena, cells[i]);
             row->count = *cells[i] ? i + 1 : row->count;
-            if (oa_read_numeral(cells[i], &numeral))
-                oa_note_mark(&sheet->marks, numeral);
         }
     }
 }
@@ -64,8 +61,6 @@ bool oa_sheet_parse(oa_arena *arena, const char *path, const char *text, oa_shee
     if (split)
         unpack(arena, &table, sheet);
     oa_raw_table_free(&table);
-    if (mode == OA_SHEET_STRICT)
-        sheet->marks = (oa_decimal_marks){.point = true};
     return split && (mode != OA_SHEET_STRICT || check_widths(sheet, error));
 }
 
@@ -89,18 +84,4 @@ bool oa_sheet_column(const oa_sheet *sheet, const char *name, size_t *column, oa
     return *column < header->count ||
            oa_refuse(error, "%s:%zu: the header lacks the column \"%s\".", sheet->path,
                      header->line, name);
-}
-
-bool oa_sheet_number(const oa_sheet *sheet, const oa_sheet_row *row, size_t column, double *value,
-                     oa_error *error)
-{
-    const char *cell = oa_sheet_cell(row, column);
-    oa_numeral numeral;
-    const char *fault =
-        oa_read_numeral(cell, &numeral) ? oa_numeral_fault(sheet->marks, numeral) : oa_not_a_number;
-    if (fault)
-        return oa_refuse(error, "%s:%zu: \"%.100s\" in column %zu %s.", sheet->path, row->line,
-                         cell, column + 1, fault);
-    *value = numeral.value;
-    return true;
 }

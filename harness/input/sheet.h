@@ -1,4 +1,4 @@
-/* A text table as rows of cells, its cells as numbers, and text as a cell. */
+/* A text table as rows of cells, and text as a cell. */
 #ifndef OA_SHEET_H
 #define OA_SHEET_H
 
@@ -13,7 +13,7 @@ typedef struct {
 } oa_sheet_row;
 
 typedef enum {
-    OA_SHEET_ANY,    /* a user's table: the separator and the decimal mark are detected */
+    OA_SHEET_ANY,    /* a user's table: the separator is detected */
     OA_SHEET_STRICT, /* the project's data: commas, a header, and as many cells in every row */
 } oa_sheet_mode;
 
@@ -22,7 +22,6 @@ typedef struct {
     const char *path; /* as messages name it */
     oa_sheet_row *rows;
     size_t count;
-    oa_decimal_marks marks;
 } oa_sheet;
 
 bool oa_sheet_read(oa_arena *arena, const char *path, oa_sheet_mode mode, oa_sheet *sheet,
@@ -37,10 +36,6 @@ const char *oa_sheet_cell(const oa_sheet_row *row, size_t column);
 
 /* Looks a name up in the first row, which in a strict sheet is the header. */
 bool oa_sheet_column(const oa_sheet *sheet, const char *name, size_t *column, oa_error *error);
-
-/* Refuses what is no number, and one such as 1,234 when the sheet leaves its meaning open. */
-bool oa_sheet_number(const oa_sheet *sheet, const oa_sheet_row *row, size_t column, double *value,
-                     oa_error *error);
 
 /* `text` as a cell of CSV (RFC 4180) that a spreadsheet does not compute and that is read back here
  * as it was. */

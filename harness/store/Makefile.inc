@@ -4,3 +4,4 @@ tool_sources += harness/store/store.c harness/store/store.h harness/store/store_
 tool_sources += harness/store/store_runs.c harness/store/store_studies.c harness/store/store_summaries.c
 tool_sources += harness/store/curve.c harness/store/curve.h
 tool_sources += harness/store/store_locks.c
+tool_sources += harness/store/handling.c

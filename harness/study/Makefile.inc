@@ -12,3 +12,4 @@ tool_sources += harness/study/code_copies.c harness/study/code_copies.h
 tool_sources += harness/study/forecast.c harness/study/forecast.h
 tool_sources += harness/study/plugin_runs.c harness/study/plugin_runs.h
 tool_sources += harness/study/variants.c harness/study/variants.h
+tool_sources += harness/study/task.c

@@ -1,7 +1,7 @@
 /* Algorithms differ a thousandfold in speed, so each has a pace of its own. */
 #include "harness/study/forecast.h"
 
-#include <time.h>
+#include "harness/plugin/clock.h"
 
 typedef struct {
     double seconds, work;
@@ -20,13 +20,6 @@ struct oa_forecast {
     group *groups;
     size_t count;
 };
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
 
 /* In evaluations; under another budget a guess, which serves since the pace is measured in it. */
 static double work_of(const oa_task *task)
@@ -64,14 +57,14 @@ void oa_forecast_begin(oa_run_under_way *run, size_t task)
     atomic_store(&run->evals, 0);
     run->first_evals = 0;
     run->task = task;
-    run->start = now();
+    run->start = oa_seconds_now();
 }
 
 void oa_forecast_end(oa_forecast *forecast, oa_run_under_way *run)
 {
     group *own = &forecast->groups[forecast->group_of[run->task]];
     const double work = work_of(&forecast->plan->tasks[run->task]);
-    own->done = (pace){own->done.seconds + now() - run->start, own->done.work + work};
+    own->done = (pace){own->done.seconds + oa_seconds_now() - run->start, own->done.work + work};
     own->work_left -= work;
     run->start = 0;
 }
@@ -93,10 +86,10 @@ double oa_seconds_left(oa_forecast *forecast, oa_run_under_way *runs, size_t wor
         if (runs[w].start == 0 || work == 0)
             continue;
         if (runs[w].first_evals == 0) {
-            runs[w].first_seen = now();
+            runs[w].first_seen = oa_seconds_now();
             runs[w].first_evals = work;
         }
-        own->so_far.seconds += now() - runs[w].first_seen;
+        own->so_far.seconds += oa_seconds_now() - runs[w].first_seen;
         own->so_far.work += work - runs[w].first_evals;
         own->left_now -= work;
     }

@@ -82,13 +82,12 @@ static void strict_sheets(void)
 {
     oa_sheet sheet;
     size_t column;
-    double value;
     require(oa_sheet_parse(&arena, "f", "#it's \"a\nname,mean\n\"a,\nb\",1.234\n\nc,\n",
                            OA_SHEET_STRICT, &sheet, &error) &&
-                oa_sheet_column(&sheet, "mean", &column, &error) &&
-                oa_sheet_number(&sheet, &sheet.rows[1], column, &value, &error),
+                oa_sheet_column(&sheet, "mean", &column, &error),
             &error);
-    near(value, 1.234, 0, "a strict sheet has comments and named columns");
+    is_text(oa_sheet_cell(&sheet.rows[1], column), "1.234",
+            "a strict sheet has comments and named columns");
     is_text(sheet.rows[1].cells[0], "a,\nb", "a quoted cell holds a comma and a line end");
     ok(sheet.count == 3 && sheet.rows[2].line == 6, "rows know their lines");
     ok(!oa_sheet_column(&sheet, "sd", &column, &error), "a missing column is an error");
