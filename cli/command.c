@@ -1,4 +1,5 @@
-/* getopt would take the negative coordinates of `eval sphere -1 2` for options. */
+/* Parses a command's arguments, and prints its help.
+ * getopt would take the negative coordinates of `eval sphere -1 2` for options. */
 #include "cli/command.h"
 
 #include <ctype.h>
@@ -37,7 +38,8 @@ static const cli_option *find_option(const cli_call *call, const char *word, con
 {
     const bool is_long = word[1] == '-';
     const size_t length = is_long ? strcspn(word, "=") : 2;
-    oa_suggestion suggestion = {.typed = word};
+    oa_suggestion suggestion = {.typed = is_long ? oa_format(call->arena, "%.*s", (int)length, word)
+                                                 : word};
     const cli_option *option;
 
     *value = word[length] ? word + length + is_long : NULL;

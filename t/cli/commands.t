@@ -9,6 +9,7 @@ for command in $(optarena --help | awk '/^Commands/ { on = 1; next } /^$/ { on =
     has "$command has help with an example" "$(optarena "$command" --help | sed -n '/^Example/,$p')" "optarena $command"
 done
 refuses 'an unknown command' 'did you mean "solve"?' optarena slove
+refuses "an option's value is no part of its name" 'did you mean "--evals"?' optarena solve booth --evlas=50000
 refuses 'no guess when nothing is near' 'unknown option "--name". See' optarena solve booth --name x
 is 'the summaries of the commands start in one column' \
     "$(optarena --help | sed -n '/^Commands/,/^$/p' | grep -oE '^  [a-z]+ +' | awk '{ print length }' | sort -u | wc -l)" 1
