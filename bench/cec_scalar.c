@@ -1,3 +1,4 @@
+/* The CEC compositions in plain scalar C, to time the lane code against. */
 #include "bench/cec_scalar.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* optarena compare */
+/* optarena compare: a study of one newcomer against baselines. */
 #include "cli/study.h"
 #include "harness/catalogue.h"
 #include "harness/study/variants.h"

@@ -1,3 +1,4 @@
+/* Builds the JSON object of an algorithm, a problem, a suite or a paper. */
 #include "cli/describe.h"
 
 #include "harness/evidence.h"

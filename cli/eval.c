@@ -1,4 +1,4 @@
-/* optarena eval */
+/* optarena eval: evaluates given points of a problem. */
 #include <stdlib.h>
 
 #include "cli/point.h"

@@ -1,4 +1,4 @@
-/* optarena export */
+/* optarena export: writes a folder's runs as CSV, or for another tool. */
 #include "harness/exchange/export.h"
 
 #include "cli/command.h"

@@ -1,4 +1,4 @@
-/* optarena import */
+/* optarena import: stores results from elsewhere. */
 #include "harness/exchange/import.h"
 
 #include "cli/reading.h"

@@ -1,3 +1,4 @@
+/* Converts numbers and text to JSON, and prints it. */
 #include "cli/json.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-/* optarena leaderboard */
+/* optarena leaderboard: ranks all algorithms for one objective. */
 #include "cli/study.h"
 #include "harness/paths.h"
 #include "harness/registry.h"

@@ -1,4 +1,4 @@
-/* optarena list */
+/* optarena list: the built-in algorithms, problems, suites or papers. */
 #include <stdlib.h>
 
 #include "cli/describe.h"

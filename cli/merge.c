@@ -1,4 +1,4 @@
-/* optarena merge */
+/* optarena merge: joins results folders. */
 #include "harness/exchange/merge.h"
 
 #include "cli/report.h"

@@ -1,4 +1,4 @@
-/* optarena new */
+/* optarena new: writes a plug-in from a template. */
 #include <errno.h>
 
 #include "cli/command.h"

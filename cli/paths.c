@@ -1,4 +1,4 @@
-/* optarena paths */
+/* optarena paths: prints where the clients and the library are. */
 #include "harness/paths.h"
 
 #include "cli/command.h"

@@ -1,4 +1,4 @@
-/* optarena reproduce */
+/* optarena reproduce: regenerates papers' tables and judges them. */
 #include "cli/study.h"
 #include "reports/paper/extra_runs.h"
 

@@ -1,4 +1,4 @@
-/* optarena run */
+/* optarena run: carries out a study. */
 #include "cli/study.h"
 #include "harness/study/variants.h"
 

@@ -1,4 +1,4 @@
-/* optarena solve */
+/* optarena solve: minimises one problem. */
 #include <inttypes.h>
 
 #include "cli/point.h"

@@ -1,4 +1,4 @@
-/* optarena verify */
+/* optarena verify: repeats stored runs and compares every bit. */
 #include <inttypes.h>
 
 #include "cli/study.h"

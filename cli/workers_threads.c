@@ -1,3 +1,4 @@
+/* The workers of the plain program: threads, which need no start and no end. */
 #include "cli/workers.h"
 
 bool cli_workers_start(void)

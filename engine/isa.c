@@ -1,3 +1,4 @@
+/* Finds the widest instruction set that the processor has, or the one that OPTARENA_ISA names. */
 #include "engine/isa.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* Screens and rounds points for the gate; compiled once for each instruction set. */
 #include "engine/kernels.h"
 
 #include "engine/dominance.h"

@@ -1,3 +1,4 @@
+/* Parses a spec's parameters, checks their ranges, and writes them back as text. */
 #include "engine/params.h"
 
 #include <math.h>

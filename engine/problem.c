@@ -1,3 +1,4 @@
+/* Checks and completes a problem's record, and evaluates points outside a run. */
 #include "engine/problem.h"
 
 #include "engine/wrappers.h"

@@ -1,3 +1,4 @@
+/* Turns a problem into a weighted sum, or its constraints into yes or no. */
 #include "engine/wrappers.h"
 
 const oa_param oa_wrapper_params[] = {

@@ -1,3 +1,4 @@
+/* Derives an algorithm's evidence from its traits, and words it. */
 #include "harness/evidence.h"
 
 #include "algorithms/evidence.h"

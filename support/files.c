@@ -1,3 +1,4 @@
+/* Creates folders, and loads, saves and copies files. */
 #include "support/files.h"
 
 #include <errno.h>

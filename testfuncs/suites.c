@@ -1,3 +1,4 @@
+/* The members of each suite. */
 #include "testfuncs/suites.h"
 
 #include "engine/sources.h"

@@ -1,4 +1,4 @@
-/* INI files, such as studies. docs/input-files.md has the syntax. */
+/* INI files, such as studies. docs/study-files.md has the syntax. */
 #ifndef OA_INI_H
 #define OA_INI_H
 

@@ -1,3 +1,4 @@
+/* Reads a number with either decimal mark, and says when the mark is in doubt. */
 #include "harness/input/numeral.h"
 
 #include <math.h>

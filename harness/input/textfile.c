@@ -1,3 +1,4 @@
+/* Reads a file, detects its encoding, and cuts it into lines. */
 #include "harness/input/textfile.h"
 
 #include <errno.h>

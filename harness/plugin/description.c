@@ -1,3 +1,4 @@
+/* Reads a program's description of its problem, line by line. */
 #include "harness/plugin/description.h"
 
 #include "harness/plugin/channel.h"

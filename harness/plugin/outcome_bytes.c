@@ -1,3 +1,4 @@
+/* Packs and unpacks a run's result or error. */
 #include "harness/plugin/outcome_bytes.h"
 
 static size_t design_size(const oa_problem *problem)

@@ -29,7 +29,7 @@ static struct {
 
 static const char other_languages[] =
     "A plug-in is a .py, .m, .c, .cpp or .so file, or an executable that speaks the protocol of "
-    "docs/plugins.md and is named with its path";
+    "docs/plugin-protocol.md and is named with its path";
 
 static bool start_sources(found_plugin *plugin, oa_spec spec, oa_error *error)
 {

@@ -1,4 +1,4 @@
-/* Algorithms and problems in programs that speak the protocol of docs/plugins.md. */
+/* Algorithms and problems in programs that speak the protocol of docs/plugin-protocol.md. */
 #ifndef OA_PROGRAM_H
 #define OA_PROGRAM_H
 

@@ -73,7 +73,7 @@ oa_algorithm oa_program_algorithm(oa_arena *arena, oa_spec spec)
 {
     return (oa_algorithm){
         .title = "A program",
-        .notes = "It is started for each run, and speaks the protocol of docs/plugins.md.",
+        .notes = "It is started for each run, and speaks the protocol of docs/plugin-protocol.md.",
         .traits = OA_ANY_OBJECTIVES,
         .params = oa_params_as_given(arena, spec),
         .optimise = converse};

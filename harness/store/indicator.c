@@ -1,3 +1,4 @@
+/* The table of indicators: their names, what each needs, and its value on a front. */
 #include "harness/store/indicator.h"
 
 static const struct {

@@ -1,3 +1,4 @@
+/* Lists a shard's missing runs, so that any first part of the list is a fair sample. */
 #include "harness/study/pending_runs.h"
 
 #include <stdlib.h>

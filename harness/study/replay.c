@@ -1,3 +1,4 @@
+/* Records members' paths, violations and fronts during a repeated run. */
 #include "harness/study/replay.h"
 
 typedef struct {

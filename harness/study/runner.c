@@ -1,3 +1,4 @@
+/* A team of threads, with one supervisor that commits the runs and shows progress. */
 #include "harness/study/runner.h"
 
 #include <pthread.h>

@@ -1,3 +1,4 @@
+/* Samples the points, the trajectory and the mean cost of a repeated run. */
 #include "harness/study/search_history.h"
 
 typedef struct {

@@ -1,3 +1,4 @@
+/* Parses each setting, and lays one set of settings over another. */
 #include "harness/study/settings.h"
 
 const char *const oa_setting_names[] = {"runs",       "evals",     "constraint-evals",

@@ -1,3 +1,4 @@
+/* Plans the named newcomer, its variants and its sweep. */
 #include "harness/study/variants.h"
 
 #include "harness/study/entries.h"

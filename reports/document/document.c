@@ -1,3 +1,4 @@
+/* Adds sections, paragraphs, tables and figures to a document. */
 #include "reports/document/document.h"
 
 enum { LONGEST_NAME = 80 };

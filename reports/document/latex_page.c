@@ -1,3 +1,4 @@
+/* Estimates the widths of columns, and cuts a table that does not fit the page. */
 #include "reports/document/latex_page.h"
 
 #include <math.h>

@@ -1,3 +1,4 @@
+/* Builds a table from columns, groups, rows and cells. */
 #include "reports/document/table.h"
 
 #include <inttypes.h>

@@ -1,3 +1,4 @@
+/* Writes tables into the sheets of a workbook. */
 #include "config.h"
 
 #include "reports/document/xlsx.h"

@@ -1,3 +1,4 @@
+/* Adds panels, labels, lines and data to a figure's script. */
 #include "reports/plot/figure.h"
 
 #include <math.h>

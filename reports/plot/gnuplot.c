@@ -1,3 +1,4 @@
+/* Starts gnuplot on the figures' scripts. */
 #include "reports/plot/gnuplot.h"
 
 #include <errno.h>

@@ -1,3 +1,4 @@
+/* Summarises each cell, ranks the algorithms, and tests them against each other. */
 #include "reports/study/analysis.h"
 
 #include <gsl/gsl_sf_gamma.h>

@@ -1,3 +1,4 @@
+/* Draws the panels of a recorded run. */
 #include "reports/study/history.h"
 
 #include "harness/study/search_history.h"

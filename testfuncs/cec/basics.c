@@ -1,3 +1,4 @@
+/* The formulas from which the CEC functions are composed. */
 #include "testfuncs/cec/basics.h"
 
 #include "testfuncs/classics.h"

@@ -1,3 +1,4 @@
+/* Sets a CEC function up from its definition and its data. */
 #include "testfuncs/cec/packed.h"
 
 #include <gsl/gsl_linalg.h>
