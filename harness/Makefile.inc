@@ -10,3 +10,4 @@ include harness/input/Makefile.inc
 include harness/plugin/Makefile.inc
 include harness/store/Makefile.inc
 include harness/study/Makefile.inc
+tool_sources += harness/spec.c harness/spec.h

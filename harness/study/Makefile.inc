@@ -13,3 +13,4 @@ tool_sources += harness/study/forecast.c harness/study/forecast.h
 tool_sources += harness/study/plugin_runs.c harness/study/plugin_runs.h
 tool_sources += harness/study/variants.c harness/study/variants.h
 tool_sources += harness/study/task.c
+tool_sources += harness/study/departures.c

@@ -3,6 +3,7 @@
 #define OA_PROTOCOLS_H
 
 #include "engine/milestones.h"
+#include "harness/spec.h"
 #include "harness/store/results.h"
 
 #define OA_PROTOCOL_NAMES "cec2014|cec2017|cec2022|bbob|classic23"
@@ -58,13 +59,6 @@ static inline double oa_official_error(double error)
 {
     return error <= OA_SOLVED_ERROR ? 0 : error;
 }
-
-/* The value of a spec's last setting of that name, or NULL; and the spec without any. */
-const char *oa_spec_value(oa_arena *arena, const char *spec, const char *name);
-const char *oa_spec_without(oa_arena *arena, const char *spec, const char *name);
-
-/* The spec with that dimension in place of any that it names. */
-const char *oa_spec_in(oa_arena *arena, const char *spec, size_t dim);
 
 typedef struct {
     size_t *items;

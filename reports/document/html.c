@@ -1,3 +1,4 @@
+/* Writes a document's blocks as HTML. */
 #include "reports/document/html.h"
 
 #include <unistd.h>

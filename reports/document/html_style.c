@@ -1,3 +1,4 @@
+/* The style sheet of the HTML pages. */
 #include "reports/document/html.h"
 
 const char oa_html_style[] =

@@ -1,3 +1,4 @@
+/* Escapes and transliterates text for LaTeX. */
 #include "reports/document/latex_text.h"
 
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "harness/study/protocols.h"
+#include "harness/spec.h"
 #include "reports/study/conclusion.h"
 
 oa_cell *oa_item_cell_at(const oa_context *context, size_t position)

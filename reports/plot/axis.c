@@ -1,3 +1,4 @@
+/* Chooses an axis's scale, range and ticks. */
 #include "reports/plot/axis.h"
 
 #include <math.h>

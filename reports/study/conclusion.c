@@ -1,3 +1,4 @@
+/* Words the ranks and tests of an analysis. */
 #include "reports/study/conclusion.h"
 
 #include <math.h>

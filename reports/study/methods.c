@@ -1,3 +1,4 @@
+/* Writes the methods: the algorithms, problems and protocol of a study. */
 #include "reports/study/methods.h"
 
 #include <inttypes.h>

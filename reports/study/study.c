@@ -1,3 +1,4 @@
+/* Puts the sections of a study's report in order. */
 #include "reports/study/study.h"
 
 #include "harness/study/variants.h"

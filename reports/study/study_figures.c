@@ -1,3 +1,4 @@
+/* Gathers the data of a study's figures, and has them drawn. */
 #include "reports/study/study_figures.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* One run for each weighted sum against one Pareto run for all: the item's studies hold problems
  * with `weights`, and the same problems without. */
-#include "harness/study/protocols.h"
+#include "harness/spec.h"
 #include "reports/paper/kind.h"
 #include "reports/plot/plots.h"
 #include "reports/study/analysis.h"
