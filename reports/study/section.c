@@ -211,13 +211,14 @@ static void add_budget(writer *w)
     const oa_budget budget = first->protocol.budget;
     const bool only_evals = budget.evals && !budget.iterations && !budget.constraint_evals;
     bool same = true, by_dim = only_evals && first->dim > 0 && budget.evals % first->dim == 0,
-         alike = true, constrained = false;
+         alike = true, constrained = false, has_fronts = false;
     for (const oa_cell *cell = first; cell < first + oa_cell_count(w->study); cell++) {
         same = same && memcmp(&cell->protocol.budget, &budget, sizeof budget) == 0;
         by_dim = by_dim && cell->protocol.budget.evals == budget.evals / first->dim * cell->dim;
         alike = alike && cell->protocol.runs == first->protocol.runs &&
                 cell->protocol.seed == first->protocol.seed && !oa_is_imported(cell);
         constrained = constrained || cell->constraints > 0;
+        has_fronts = has_fronts || cell->objectives > 1;
     }
     if (alike && (same || by_dim))
         say(w, "Each algorithm made %s on each problem, with a budget of %s for a run. ",
@@ -231,8 +232,12 @@ static void add_budget(writer *w)
     if (alike)
         say(w, "All algorithms had the same seeds, derived from the seed %" PRIu64 ". ",
             first->protocol.seed);
-    say(w, "A run's result is the best %spoint that it evaluated. ",
-        constrained ? "feasible " : "");
+    if (has_fronts)
+        say(w, "With several objectives a run's result is a front, of which the tables give an "
+               "indicator. ");
+    else
+        say(w, "A run's result is the best %spoint that it evaluated. ",
+            constrained ? "feasible " : "");
     say_for_readers(w, oa_protocol_text(w->arena, w->study));
 }
 
