@@ -7,6 +7,7 @@
 #include <zip.h>
 #endif
 
+#include "fuzz/signatures.h"
 #include "harness/catalogue.h"
 #include "harness/exchange/import.h"
 #include "harness/input/points.h"
@@ -15,7 +16,10 @@
 #include "harness/input/textfile.h"
 #include "harness/plugin/channel.h"
 #include "harness/plugin/description.h"
+#include "harness/plugin/journal.h"
 #include "harness/study/plan.h"
+#include "reports/paper/selection.h"
+#include "support/files.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
@@ -152,13 +156,47 @@ static void protocol(oa_arena *arena, char *text, oa_error *error)
         try_out(arena, oa_find_method(arena, "random", error), made, error);
 }
 
+static void save(oa_arena *arena, const char *path, const char *text, oa_error *error)
+{
+    oa_text file = oa_text_new(arena);
+    oa_text_add(&file, "%s", text);
+    if (!oa_save_text(path, &file, error)) {
+        fprintf(stderr, "%s\n", error->message);
+        abort();
+    }
+}
+
+/* run.sh makes the folder shelf/fuzzed, with studies and published figures for it to name. */
+static void papers(oa_arena *arena, char *text, oa_error *error)
+{
+    const char *id = "fuzzed";
+    oa_selection selection;
+    setenv("OPTARENA_PAPERS", "shelf", 1);
+    save(arena, "shelf/fuzzed/paper.ini", text, error);
+    if (oa_select_items(arena, (oa_strings){&id, 1}, false, &selection, error))
+        oa_plan_selection(arena, &selection, true, &(oa_settings){0}, &(oa_plan){0}, error);
+}
+
+static void journals(oa_arena *arena, char *text, oa_error *error)
+{
+    oa_journal journal = {0};
+    save(arena, "journal.csv", text, error);
+    if (oa_journal_open(&journal, ".", "journal.csv", oa_find_problem(arena, "booth", error),
+                        error))
+        oa_journal_find(&journal, (const double[]){1, 3}, ~0u);
+    oa_journal_close(&journal);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     static const struct {
         const char *name;
         void (*parse)(oa_arena *arena, char *text, oa_error *error);
-    } targets[] = {{"specs", specs},         {"studies", studies}, {"tables", tables},
-                   {"workbooks", workbooks}, {"points", points},   {"protocol", protocol}};
+    } targets[] = {{"specs", specs},      {"studies", studies},
+                   {"tables", tables},    {"workbooks", workbooks},
+                   {"points", points},    {"protocol", protocol},
+                   {"papers", papers},    {"signatures", fuzz_signatures},
+                   {"journals", journals}};
     const char *wanted = getenv("OPTARENA_FUZZ");
     oa_arena arena = {0};
     oa_error error;

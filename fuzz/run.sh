@@ -24,7 +24,7 @@ seed_specs() {
         cec2017/F29:dim=10:instance=1 penalty:weight=1e9
 }
 
-mkdir -p specs studies tables workbooks points protocol
+mkdir -p specs studies tables workbooks points protocol papers signatures journals
 count=0
 while read -r spec; do
     count=$((count + 1))
@@ -45,8 +45,21 @@ printf 'algorithm;problem;run;value\r\n"a";f;1;1,5\r\nb;f;1;2e3\r\n' >tables/lon
 for _ in {1..14}; do echo '1.0e+02 2.5e-01 3'; done >tables/matrix
 printf '%s\n' 'variable x real 0 1' 'variable n integer 1 5' 'variable s set 1 2' 'objective f' \
     'inequality g' 'equality h' 'equality-tolerance 1e-4' 'reference 1' 'evaluate 1 2 3' >protocol/lines
+
+# Each section of each paper is a seed, and one folder has all the files that they name.
+mkdir -p shelf/fuzzed
+for paper in "$source"/papers/*/; do
+    cp -R "$paper"*/ shelf/fuzzed
+    cat "$paper"*.ini | awk -v stem="papers/seed-$((count += 1))-$(basename "$paper")-" '
+        /^\[/ { close(file); file = stem (++n); if ($0 != "[paper]") print "[paper]\ntitle = T\nauthors = A\nyear = 1" >file }
+        file { print >file }'
+done
+chmod -R u+w shelf
+while read -r file; do cp "$file" signatures/seed-$((count += 1)); done < <(find "$source/t/data" -name '*.m')
+printf '%s\n' 'call=pop/iterations/lower/upper/dim/objective/1' 'function F(a,b,c,d,e,f,g)' >signatures/hinted
+printf '%s\n' x1,x2,f1,status 1,3,0,ok 0,0,nan,failed 1,1,nan,constraints >journals/lines
 {
-    grep -rohE '"[a-z][a-z0-9-]+"' "$source/harness"
+    grep -rohE '"[a-z][a-z0-9-]+"' "$source/harness" "$source/reports/paper"
     printf '"%s"\n' nan inf -inf 1e308 1e-308 1e100 1e15 -1 0x1p53
 } | sort -u >words
 
