@@ -107,7 +107,15 @@ dist-hook:
 	chmod -R u+w $(distdir)
 	find $(distdir) \( $(litter) \) -prune -exec rm -rf {} +
 
-.PHONY: lint tables
+# A tarball that runs wherever it is unpacked; see docs/install.md.
+binary: all
+	rm -rf binary-root
+	$(MAKE) $(AM_MAKEFLAGS) install DESTDIR='$(abs_builddir)/binary-root' PYTHON_SITE= >/dev/null
+	$(srcdir)/scripts/pack-binary '$(distdir)-$(host_cpu)-linux' 'binary-root$(bindir)' \
+		'binary-root$(libdir)' 'binary-root$(includedir)' 'binary-root$(datadir)'
+	rm -rf binary-root
+
+.PHONY: binary lint tables
 lint:
 	cd $(srcdir) && scripts/lint -std=c11 -I. -I$(abs_builddir) \
 		$(subst -I$(srcdir)/,-I,$(AM_CPPFLAGS))

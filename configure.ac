@@ -17,9 +17,30 @@ LT_INIT([disable-static])
 PKG_PROG_PKG_CONFIG
 
 AC_DEFUN([OA_MISSING],
-  [AC_MSG_ERROR([$1 was not found. Install it (Debian: $2), or run ./quickstart build.])])
+  [AC_MSG_ERROR([$1 was not found. Install it (Debian: $2), or run ./quickstart build.
+docs/install.md has the names on other systems, and a way without root.])])
 PKG_CHECK_MODULES([GSL], [gsl >= 2.5], [], [OA_MISSING([GSL], [libgsl-dev])])
 PKG_CHECK_MODULES([SLEEF], [sleef], [], [OA_MISSING([SLEEF], [libsleef-dev])])
+
+# Equal bits need SLEEF's "cinz" functions, which version 4 has dropped.
+AS_CASE([$host_cpu],
+  [x86_64|amd64], [sleef_kinds="d1_u10purec d2_u10sse2 d4_u10avx d8_u10avx512fnofma"],
+  [aarch64|arm64], [sleef_kinds="d1_u10purec d2_u10advsimdnofma"],
+  [sleef_kinds=d1_u10purec])
+sleef_lacks=
+PKG_CHECK_EXISTS([sleef >= 3.5 sleef < 4], [],
+  [sleef_lacks="is version $($PKG_CONFIG --modversion sleef)"])
+other_libs=$LIBS
+LIBS="$SLEEF_LIBS -lm $LIBS"
+for kind in $sleef_kinds; do
+  AC_LINK_IFELSE([AC_LANG_CALL([], [Sleef_cinz_pow$kind])], [],
+    [sleef_lacks="lacks Sleef_cinz_pow$kind"])
+done
+LIBS=$other_libs
+AS_IF([test -n "$sleef_lacks"],
+  [AC_MSG_ERROR([this SLEEF $sleef_lacks. optarena needs a version from 3.5 to 3.9, with its
+bit-identical "cinz" functions. Install one, and name its folder in PKG_CONFIG_PATH.])])
+
 PKG_CHECK_MODULES([SQLITE], [sqlite3 >= 3.24], [], [OA_MISSING([SQLite], [libsqlite3-dev])])
 PKG_CHECK_MODULES([INIH], [inih], [], [OA_MISSING([inih], [libinih-dev])])
 PKG_CHECK_MODULES([JANSSON], [jansson], [], [OA_MISSING([Jansson], [libjansson-dev])])
@@ -43,7 +64,9 @@ AS_IF([test "$with_xlsx" != no],
     [AS_IF([test "$with_xlsx" = yes], [OA_MISSING([libxlsxwriter], [libxlsxwriter-dev])])])])
 
 AC_SEARCH_LIBS([dlopen], [dl])
-AC_CHECK_FUNCS([closefrom])
+AC_SEARCH_LIBS([iconv_open], [iconv], [], [OA_MISSING([iconv], [libc6-dev])])
+AC_CHECK_FUNCS([closefrom _NSGetExecutablePath])
+AC_CHECK_HEADERS([xlocale.h])
 
 # Debian's Python looks in dist-packages under /usr/local, and others in site-packages.
 AC_ARG_VAR([PYTHON], [the Python for which the module is installed])

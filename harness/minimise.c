@@ -1,5 +1,10 @@
 /* The library's entry points. */
+#include "config.h"
+
 #include <locale.h>
+#ifdef HAVE_XLOCALE_H
+#include <xlocale.h>
+#endif
 
 #include "harness/catalogue.h"
 #include "harness/registry.h"

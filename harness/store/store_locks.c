@@ -50,13 +50,13 @@ static void tell_once(oa_store *store)
                         store->path);
 }
 
-int oa_store_wait(void *data, int tries)
+int oa_store_wait(void *store, int tries)
 {
-    oa_store *store = data;
-    if (tries == 0 && !store->is_hurried)
-        store->held_since = 0;
-    tell_once(store);
-    if (store->is_hurried)
+    oa_store *self = store;
+    if (tries == 0 && !self->is_hurried)
+        self->held_since = 0;
+    tell_once(self);
+    if (self->is_hurried)
         return 0;
     sqlite3_sleep(NAP_MILLISECONDS);
     return 1;

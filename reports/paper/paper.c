@@ -144,7 +144,8 @@ static int sort_of(const oa_item *item)
 static int in_report_order(const void *left, const void *right)
 {
     const oa_item *a = left, *b = right;
-    return sort_of(a) != sort_of(b) ? sort_of(a) - sort_of(b) : strverscmp(a->name, b->name);
+    return sort_of(a) != sort_of(b) ? sort_of(a) - sort_of(b)
+                                    : oa_compare_naturally(a->name, b->name);
 }
 
 bool oa_load_paper(oa_arena *arena, const char *id, oa_paper *paper, oa_error *error)

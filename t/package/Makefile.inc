@@ -1,2 +1,3 @@
 shell_tests += t/package/install.t
 shell_tests += t/package/test-driver.t
+shell_tests += t/package/set-up.t

@@ -1,9 +1,14 @@
 /* Finds and reads the official data files. */
+#include "config.h"
+
 #include <errno.h>
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
+#ifdef HAVE_XLOCALE_H
+#include <xlocale.h>
+#endif
 
 #include "support/hash.h"
 #include "testfuncs/cec/data.h"
