@@ -1,3 +1,4 @@
+/* Tells the build tree from an installation, and finds the folders of either. */
 #include "config.h"
 
 #include "harness/paths.h"

@@ -1,3 +1,4 @@
+/* Looks up where each source was published, and writes its entry. */
 #include "reports/study/bibliography.h"
 
 #include "reports/document/latex_text.h"

@@ -1,3 +1,4 @@
+/* Respells the labels of a study's algorithms and problems. */
 #include "reports/study/names.h"
 
 #include "harness/catalogue.h"

@@ -1,3 +1,4 @@
+/* Lays out the grids and the figures of each problem. */
 #include "reports/study/overview.h"
 
 #include <math.h>
