@@ -30,14 +30,17 @@ for page in "$source_dir"/README.md "$source_dir"/docs/tutorials/*.md; do
     done < <(commands "$page" | sed -n '/^\.\/quickstart/ { s/ *#.*//; p }')
 done
 
+anchors() { sed -n 's/^#\+ //p' "$1" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-'; }
 broken_links() {
     find "$source_dir"/*.md "$source_dir/docs" -name '*.md' | while read -r page; do
-        grep -oE '\]\([^)#:]+[)#]' "$page" | sed 's/^..//; s/.$//' | while read -r target; do
-            [[ -e ${page%/*}/$target ]] || echo "$page: $target"
+        grep -oE '\]\([^):]+\)' "$page" | sed 's/^..//; s/.$//' | sort -u | while IFS='#' read -r file anchor; do
+            target=${page%/*}/${file:-${page##*/}}
+            [[ -e $target && (-z $anchor || $'\n'$(anchors "$target")$'\n' == *$'\n'$anchor$'\n'*) ]] ||
+                echo "$page: $file#$anchor"
         done
     done
 }
-is 'every link of the manual leads to a file' "$(broken_links)" ''
+is 'every link of the manual leads to a file, and to a heading there' "$(broken_links)" ''
 
 unlisted_pages() {
     local table
