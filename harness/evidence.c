@@ -7,12 +7,12 @@
 static const struct {
     const char *name, *meaning;
 } words[] = {
-    [OA_EVIDENCE_RECONSTRUCTED] = {"reconstructed",
-                                   "a full description by its authors was not at hand"},
-    [OA_EVIDENCE_DESCRIPTION] = {"description", "it follows its authors' text, and no test holds "
-                                                "it to their program or their results"},
-    [OA_EVIDENCE_RESULTS] = {"results", "a test holds it to its authors' published results"},
-    [OA_EVIDENCE_CODE] = {"code", "a test holds it to runs of its authors' program"},
+    [OA_EVIDENCE_RECONSTRUCTED] = {"reconstructed", "we had no full description by its authors"},
+    [OA_EVIDENCE_DESCRIPTION] = {"description",
+                                 "it follows its authors' text, and no test compares "
+                                 "it with their program or their results"},
+    [OA_EVIDENCE_RESULTS] = {"results", "a test compares it with its authors' published results"},
+    [OA_EVIDENCE_CODE] = {"code", "a test compares it with runs of its authors' program"},
 };
 
 const char *oa_evidence_name(oa_evidence evidence)
