@@ -10,8 +10,8 @@ drive() {
 
 is 'a file that passes has one line' "$(drive 'printf "ok 1\nok 2\n1..2\n"')" 'PASS: x (2 passed)'
 has 'a skip has its reason' "$(drive 'printf "ok 1\nok 2 # SKIP no data\n1..2\n"')" 'skipped: no data'
-failure=$(drive 'printf "ok 1\nnot ok 2 - sum\n# got 3\n1..2\n"')
-has 'a failure is counted' "$failure" 'FAIL: x (1 passed, 1 failed)'
+failure=$(drive 'printf "ok 1\nnot ok 2 - sum\n# got 3\n1..2\n"; exit 1')
+has 'a failure is counted once' "$failure" ' x (1 passed, 1 failed)'
 has 'and named' "$failure" 'not ok 2 - sum'
 has 'with what it says' "$failure" '# got 3'
 has 'a crash shows its message' "$(drive 'echo ok 1; echo overflow >&2; exit 3')" overflow

@@ -41,8 +41,8 @@ has 'a run that goes on is another run' \
 
 solved=(run -a 'de,cma-es' -p sphere:dim=2 --runs 10 --evals 5000)
 has 'errors up to 1e-8 tie' "$(quietly "${solved[@]}" -o zero | xargs -0)" 'rank equally'
-has 'unless every digit is asked for' "$(quietly "${solved[@]}" --zero 0 -o zero | paste -sd' ')" 'is better than'
-has 'which the folder remembers' "$(quietly report zero | paste -sd' ')" 'is better than'
+has 'unless every digit is asked for' "$(quietly "${solved[@]}" --zero 0 -o zero | tr -s ' ')" '2 de 2.00 1 0 0 1.00'
+has 'which the folder remembers' "$(quietly report zero | tr -s ' ')" '2 de 2.00 1 0 0 1.00'
 
 refuses 'an unknown protocol' 'did you mean "cec2017"?' optarena run -a de --protocol cec217 -o never
 refuses 'a dimension listed twice' 'lists 2 twice' optarena run -a de -p sphere --dims 2,2 -o never
