@@ -9,9 +9,11 @@
 static bool admits_strictly(oa_run *run, oa_archive *archive, const oa_population *eagles, size_t i)
 {
     const size_t size = archive->members.size;
-    for (size_t k = oa_most_evicted(archive, eagles, i) > 0 ? size : 0; k-- > 0;)
-        if (oa_beats_everywhere(eagles, i, &archive->members, k))
+    for (size_t k = size, left = oa_most_evicted(archive, eagles, i, true); left > 0 && k-- > 0;)
+        if (oa_beats_everywhere(eagles, i, &archive->members, k)) {
             oa_archive_remove(run, archive, k);
+            left--;
+        }
     return archive->members.size < size || !oa_is_refused(archive, eagles, i, false);
 }
 

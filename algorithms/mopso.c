@@ -2,6 +2,7 @@
 #include "algorithms/evidence.h"
 #include "algorithms/operators/grid.h"
 #include "algorithms/operators/swarm.h"
+#include "engine/problem.h"
 
 /* A wall reverses the velocity into it. */
 static void fly(oa_run *run, const oa_swarm *swarm, size_t i, const oa_vec *leader,
@@ -26,38 +27,47 @@ static void mutate(oa_run *run, oa_vec *row, double share)
     oa_coords(row)[j] = fmin(low + oa_uniform(run) * (high - low), high);
 }
 
-/* The archive, with the number of members in each member's cell. */
+/* The archive, with each member's cell and the number of members there. Both columns go on to a
+ * whole vector, with NaN and 0. */
 typedef struct {
     oa_grid grid;
-    double *cells;
-    size_t *crowds;
+    double *cells, *crowds;
 } repository;
 
-static size_t crowd_in(const repository *r, double cell)
+/* Adds `change` to the crowd of each member in the cell, and counts them. */
+OA_INLINE double change_crowd(const repository *r, double cell, double change)
 {
-    size_t count = 0;
-    for (size_t k = 0; k < r->grid.archive->members.size; k++)
-        count += r->cells[k] == cell;
-    return count;
+    const oa_vec *cells = (const oa_vec *)r->cells;
+    oa_vec *crowds = (oa_vec *)r->crowds, counts = {0};
+    for (size_t b = 0; b * OA_WIDTH < r->grid.archive->members.size; b++) {
+        const oa_vec inside = oa_select(cells[b] == cell, oa_all(1), oa_all(0));
+        crowds[b] += change * inside;
+        counts += inside;
+    }
+    return oa_lane_total(counts);
 }
 
-/* Enters member i in its cell, after those before it. */
+static void vacate(const repository *r, size_t i)
+{
+    r->cells[i] = NAN;
+    r->crowds[i] = 0;
+}
+
+/* Member i's place must be vacant. */
 static void enter(const oa_run *run, const repository *r, size_t i)
 {
-    r->cells[i] = oa_grid_cell(run, &r->grid, oa_objectives(&r->grid.archive->members, i));
-    r->crowds[i] = 1;
-    for (size_t k = 0; k < i; k++)
-        if (r->cells[k] == r->cells[i])
-            r->crowds[i] = ++r->crowds[k];
+    const double cell = oa_grid_cell(run, &r->grid, oa_objectives(&r->grid.archive->members, i));
+    r->crowds[i] = 1 + change_crowd(r, cell, 1);
+    r->cells[i] = cell;
 }
 
 static void drop(oa_run *run, const repository *r, size_t i)
 {
     const size_t last = r->grid.archive->members.size - 1;
-    for (size_t k = 0; k <= last; k++)
-        r->crowds[k] -= r->cells[k] == r->cells[i];
+    change_crowd(r, r->cells[i], -1);
     r->cells[i] = r->cells[last];
     r->crowds[i] = r->crowds[last];
+    vacate(r, last);
     oa_archive_remove(run, r->grid.archive, i);
 }
 
@@ -74,17 +84,26 @@ static bool is_on_grid(const oa_run *run, const oa_grid *grid, const double *f)
 /* The first member of the first of the fullest cells. */
 static size_t most_crowded(const repository *r)
 {
+    const oa_vec *cells = (const oa_vec *)r->cells, *crowds = (const oa_vec *)r->crowds;
+    const size_t blocks = (r->grid.archive->members.size + OA_WIDTH - 1) / OA_WIDTH;
+    oa_vec most = {0}, first = oa_all(INFINITY);
     size_t found = 0;
-    for (size_t k = 1; k < r->grid.archive->members.size; k++)
-        if (r->crowds[k] == r->crowds[found] ? r->cells[k] < r->cells[found]
-                                             : r->crowds[k] > r->crowds[found])
-            found = k;
+
+    for (size_t b = 0; b < blocks; b++)
+        most = oa_max(crowds[b], most);
+    const double fullest = -oa_least_lane(-most);
+    for (size_t b = 0; b < blocks; b++)
+        first = oa_min(oa_select(crowds[b] == fullest, cells[b], oa_all(INFINITY)), first);
+    for (const double cell = oa_least_lane(first); r->cells[found] != cell;)
+        found++;
     return found;
 }
 
 static void lay_grid(const oa_run *run, const repository *r)
 {
     oa_grid_span(run, &r->grid, 0.5);
+    for (size_t k = 0; k < r->grid.archive->members.size; k++)
+        vacate(r, k);
     for (size_t k = 0; k < r->grid.archive->members.size; k++)
         enter(run, r, k);
 }
@@ -98,7 +117,7 @@ static void offer(oa_run *run, const repository *r, const oa_population *particl
 
     if (oa_is_refused(r->grid.archive, particles, i, true))
         return;
-    for (size_t k = members->size, left = oa_most_evicted(r->grid.archive, particles, i);
+    for (size_t k = members->size, left = oa_most_evicted(r->grid.archive, particles, i, false);
          left > 0 && k-- > 0;)
         if (oa_compare(particles, i, members, k) <= OA_DOMINATES) {
             drop(run, r, k);
@@ -108,7 +127,7 @@ static void offer(oa_run *run, const repository *r, const oa_population *particl
     const bool inside = is_on_grid(run, &r->grid, f);
     if (members->size == r->grid.limit) {
         const size_t crowded = most_crowded(r);
-        if (inside && crowd_in(r, oa_grid_cell(run, &r->grid, f)) >= r->crowds[crowded])
+        if (inside && change_crowd(r, oa_grid_cell(run, &r->grid, f), 0) >= r->crowds[crowded])
             return;
         drop(run, r, crowded);
     }
@@ -129,11 +148,13 @@ static void mopso(oa_run *run)
 {
     const double rate = oa_real(run, "mutation");
     const oa_flight flight = {oa_real(run, "w"), oa_real(run, "c1"), oa_real(run, "c2"), 1e6, true};
-    const size_t limit = oa_whole(run, "archive");
-    repository r = {oa_grid_new(run, 0), oa_alloc(run, limit, sizeof(double)),
-                    oa_alloc(run, limit, sizeof(size_t))};
+    const size_t room = oa_stride(oa_whole(run, "archive"));
+    repository r = {oa_grid_new(run, 0), oa_alloc(run, room, sizeof(double)),
+                    oa_alloc(run, room, sizeof(double))};
     const oa_swarm swarm = oa_swarm_random(run, oa_whole(run, "pop"));
 
+    for (size_t k = 0; k < room; k++)
+        vacate(&r, k);
     offer_all(run, &r, swarm.positions);
     lay_grid(run, &r);
     while (oa_iterate(run)) {

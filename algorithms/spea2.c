@@ -4,6 +4,7 @@
 #include "algorithms/operators/columns.h"
 #include "algorithms/operators/genetic.h"
 #include "algorithms/operators/variation.h"
+#include "engine/transpose.h"
 
 enum { MOST_MEMBERS = 2000 };
 
@@ -26,7 +27,6 @@ OA_INLINE void spread_strength(const census *c, size_t objectives, size_t i)
     const double own_unmet = oa_column(c->values, objectives)[i];
     oa_vec *raw = oa_column_blocks(c->values, objectives + 1), *beaten = (oa_vec *)c->nearest,
            counts = {0};
-    double strength = 0;
 
     for (size_t b = 0; b < blocks; b++) {
         oa_vec least = oa_all(INFINITY), most = oa_all(0); /* of how much worse they are */
@@ -41,8 +41,7 @@ OA_INLINE void spread_strength(const census *c, size_t objectives, size_t i)
                               oa_all(1), oa_all(0));
         counts += beaten[b];
     }
-    for (int lane = 0; lane < OA_WIDTH; lane++)
-        strength += counts[lane];
+    const double strength = oa_lane_total(counts);
     for (size_t b = 0; b < blocks && strength > 0; b++)
         raw[b] += strength * beaten[b];
 }
@@ -75,8 +74,7 @@ static shell next_shell(const census *c, size_t i, double floor)
     shell found = {oa_least_lane(least)};
     for (size_t b = 0; b < c->distances.height / OA_WIDTH; b++)
         counts += oa_select(d[b] == found.distance, oa_all(1), oa_all(0));
-    for (int lane = 0; lane < OA_WIDTH; lane++)
-        found.count += counts[lane];
+    found.count = oa_lane_total(counts);
     return found;
 }
 

@@ -5,12 +5,13 @@
 #include "engine/transpose.h"
 #include "optarena.h"
 
-typedef enum { OA_NO_HIGHER, OA_LOWER, OA_NO_LOWER } oa_bound;
+typedef enum { OA_NO_HIGHER, OA_LOWER, OA_NO_LOWER, OA_HIGHER } oa_bound;
 
-#define OA_WITHIN(bound, value, limit)            \
-    ((bound) == OA_NO_HIGHER ? (value) <= (limit) \
-     : (bound) == OA_LOWER   ? (value) < (limit)  \
-                             : (value) >= (limit))
+#define OA_WITHIN(bound, value, limit)             \
+    ((bound) == OA_NO_HIGHER  ? (value) <= (limit) \
+     : (bound) == OA_LOWER    ? (value) < (limit)  \
+     : (bound) == OA_NO_LOWER ? (value) >= (limit) \
+                              : (value) > (limit))
 
 /* The objectives of OA_WIDTH members fill `objectives` vectors, which meet the point's repeated. A
  * member then counts if it has a run of that many bits. */

@@ -33,14 +33,6 @@ OA_INLINE oa_vec group_total(const double *weights, oa_mask *signs)
     return sum;
 }
 
-OA_INLINE double lane_total(oa_vec x)
-{
-    double sum = x[0];
-    for (int lane = 1; lane < OA_WIDTH; lane++)
-        sum += x[lane];
-    return sum;
-}
-
 /* Adding by groups is several times as fast. It picks the same as spin_in_order unless the mark
  * lies within their rounding errors of a border, and then that decides. */
 static size_t spin_by_groups(const double *weights, size_t count, double total, double u)
@@ -49,7 +41,7 @@ static size_t spin_by_groups(const double *weights, size_t count, double total, 
     double left = total * u;
     size_t pick = 0;
     for (oa_mask signs = {0}; pick + OA_LANES < count; pick += OA_LANES) {
-        const double group = lane_total(group_total(weights + pick, &signs));
+        const double group = oa_lane_total(group_total(weights + pick, &signs));
         if (left < group)
             break;
         left -= group;
@@ -69,7 +61,7 @@ size_t oa_roulette(oa_run *run, const double *weights, size_t count)
         size_t i = 0;
         for (; i + OA_LANES <= count; i += OA_LANES)
             sums += group_total(weights + i, &signs);
-        double total = lane_total(sums);
+        double total = oa_lane_total(sums);
         bool negative = oa_any(signs < 0);
         for (; i < count; i++) {
             total += weights[i];

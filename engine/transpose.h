@@ -1,4 +1,4 @@
-/* Turns rows of numbers into columns of lanes. */
+/* Moves numbers between memory and lanes, and turns rows into columns. */
 #ifndef OA_TRANSPOSE_H
 #define OA_TRANSPOSE_H
 
@@ -39,6 +39,16 @@ OA_INLINE oa_vec oa_load(const double *from)
     oa_vec lanes;
     memcpy(&lanes, from, sizeof lanes);
     return lanes;
+}
+
+/* Its rounding depends on OA_WIDTH, so it serves whole numbers and estimates only. */
+OA_INLINE double oa_lane_total(oa_vec x)
+{
+    double sum = x[0];
+#pragma GCC unroll 8
+    for (int lane = 1; lane < OA_WIDTH; lane++)
+        sum += x[lane];
+    return sum;
 }
 
 /* The first OA_WIDTH columns of `count` rows, a row to a lane. The other lanes repeat the last. */

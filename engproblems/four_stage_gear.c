@@ -52,14 +52,14 @@ static const char *const reduced_names[] = {BEFORE_PITCH, STAGES("least pitch"),
 #define BENDING_STRENGTH (2090 * 0.2 / (0.0167 * LOAD))
 #define CONTACT_STRENGTH (oa_square(3290.0 / 464) * 2 * SINE * COSINE / (0.0668 * LOAD))
 
-static double action(double teeth)
+OA_INLINE double action(double teeth)
 {
     return sqrt(SINE * SINE / 4 * teeth * teeth + teeth + 1) - teeth * SINE / 2;
 }
 
 /* Eqs. 5.6 to 5.23. */
-static void limit_stage(const oa_gear_stage *stage, double speed, double (*g)[OA_GEAR_STAGES],
-                        size_t s)
+OA_INLINE void limit_stage(const oa_gear_stage *stage, double speed, double (*g)[OA_GEAR_STAGES],
+                           size_t s)
 {
     const oa_gear_wheel pinion = stage->wheels[0], gear = stage->wheels[1];
     const double teeth = pinion.teeth + gear.teeth;
@@ -69,9 +69,11 @@ static void limit_stage(const oa_gear_stage *stage, double speed, double (*g)[OA
     g[BENDING][s] = bending - BENDING_STRENGTH;
     g[CONTACT][s] = bending * teeth / (pinion.teeth * gear.teeth) - CONTACT_STRENGTH;
     g[RATIO][s] = 1.4 - (action(pinion.teeth) + action(gear.teeth)) / (OA_PI * COSINE);
+#pragma GCC unroll 2
     for (size_t w = 0; w < 2; w++) {
         const oa_gear_wheel *wheel = &stage->wheels[w];
         g[PINION_SIZE + w][s] = 25.4 - wheel->diameter;
+#pragma GCC unroll 2
         for (size_t axis = 0; axis < 2; axis++) {
             g[WALLS + 4 * w + 2 * axis][s] = wheel->outer_radius - wheel->centre[axis];
             g[WALLS + 4 * w + 2 * axis + 1][s] =
@@ -81,11 +83,13 @@ static void limit_stage(const oa_gear_stage *stage, double speed, double (*g)[OA
 }
 
 /* Eqs. 5.28 to 5.35: a product that vanishes at the other three thicknesses picks the limits. */
-static void limit_pitch_by_products(const oa_gear_stage *stage, double (*g)[OA_GEAR_STAGES],
-                                    size_t s)
+OA_INLINE void limit_pitch_by_products(const oa_gear_stage *stage, double (*g)[OA_GEAR_STAGES],
+                                       size_t s)
 {
+#pragma GCC unroll 4
     for (size_t t = 0; t < OA_COUNT(thicknesses); t++) {
         double product = t % 2 ? 1 : -1;
+#pragma GCC unroll 4
         for (size_t other = 0; other < OA_COUNT(thicknesses); other++)
             product *= other == t ? 1 : stage->thickness - thicknesses[other];
         g[PITCH + t][s] = (least_pitch[t] - stage->pitch) * product;
@@ -94,11 +98,12 @@ static void limit_pitch_by_products(const oa_gear_stage *stage, double (*g)[OA_G
 }
 
 /* Eqs. 5.24 to 5.27. */
-static void limit_pitch_directly(const oa_gear_stage *stage, double (*g)[OA_GEAR_STAGES], size_t s)
+OA_INLINE void limit_pitch_directly(const oa_gear_stage *stage, double (*g)[OA_GEAR_STAGES],
+                                    size_t s)
 {
     size_t t = 0;
-    while (t + 1 < OA_COUNT(thicknesses) && stage->thickness > thicknesses[t])
-        t++;
+    for (size_t thinner = 0; thinner + 1 < OA_COUNT(thicknesses); thinner++)
+        t += stage->thickness > thicknesses[thinner];
     g[PITCH][s] = least_pitch[t] - stage->pitch;
     g[PITCH + 1][s] = stage->pitch - most_pitch[t];
 }

@@ -27,6 +27,7 @@ OA_INLINE oa_gear_stage oa_gear_stage_of(const double *x, size_t s)
     oa_gear_stage stage = {.thickness = x[10 + s], .distance = apart > 0 ? apart : 1e-4};
 
     stage.pitch = all / (2 * stage.distance);
+#pragma GCC unroll 2
     for (size_t w = 0; w < 2; w++) {
         const double diameter = 2 * stage.distance * teeth[w] / all;
         stage.wheels[w] =

@@ -26,13 +26,15 @@ OA_INLINE bool oa_is_refused(const oa_archive *archive, const oa_population *fro
     return oa_count_within(members, oa_objectives(from, j), strictly ? OA_LOWER : OA_NO_HIGHER) > 0;
 }
 
-/* The candidate dominates or equals this many members at most. */
-OA_INLINE size_t oa_most_evicted(const oa_archive *archive, const oa_population *from, size_t j)
+/* How many members at most the candidate dominates or equals, or with `strictly` beats everywhere.
+ */
+OA_INLINE size_t oa_most_evicted(const oa_archive *archive, const oa_population *from, size_t j,
+                                 bool strictly)
 {
     const oa_population *members = &archive->members;
     if (members->size > 0 && members->scores[0].unmet != from->scores[j].unmet)
         return members->size;
-    return oa_count_within(members, oa_objectives(from, j), OA_NO_LOWER);
+    return oa_count_within(members, oa_objectives(from, j), strictly ? OA_HIGHER : OA_NO_LOWER);
 }
 
 /* A member with the same values as member j of `from`, or SIZE_MAX. */
