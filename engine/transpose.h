@@ -41,6 +41,22 @@ OA_INLINE oa_vec oa_load(const double *from)
     return lanes;
 }
 
+/* The numbers at OA_WIDTH places of an array. */
+OA_INLINE oa_vec oa_load_places(const double *from, const size_t *at)
+{
+#if OA_WIDTH == 8
+    return (oa_vec){from[at[0]], from[at[1]], from[at[2]], from[at[3]],
+                    from[at[4]], from[at[5]], from[at[6]], from[at[7]]};
+#elif OA_WIDTH == 4
+    return (oa_vec){from[at[0]], from[at[1]], from[at[2]], from[at[3]]};
+#else
+    return (oa_vec){from[at[0]], from[at[1]]};
+#endif
+}
+
+/* Makes the compiler read an array from memory. That is quicker than taking a register apart. */
+#define OA_VIA_MEMORY(array) __asm__("" : "+m"(array))
+
 /* Its rounding depends on OA_WIDTH, so it serves whole numbers and estimates only. */
 OA_INLINE double oa_lane_total(oa_vec x)
 {

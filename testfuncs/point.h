@@ -78,13 +78,7 @@ OA_INLINE void oa_put_coordinate(oa_point x, size_t j, oa_vec value)
 /* Coordinate `sources[j]`. The array is padded as oa_stride says. */
 OA_INLINE oa_vec oa_gather(oa_point x, const size_t *sources, oa_index j)
 {
-    oa_vec lanes = {0};
-    if (!x.alone)
-        return oa_coordinate(x, sources[j.first]);
-#pragma GCC unroll 8
-    for (size_t lane = 0; lane < OA_WIDTH; lane++)
-        lanes[lane] = x.data[sources[j.first + lane]];
-    return lanes;
+    return x.alone ? oa_load_places(x.data, sources + j.first) : oa_coordinate(x, sources[j.first]);
 }
 
 /* From an array with a number for each coordinate, padded as oa_stride says. */
@@ -134,16 +128,31 @@ OA_INLINE oa_vec oa_next_round(oa_point x, oa_index j)
 
 typedef enum { OA_ADD, OA_MULTIPLY, OA_LARGEST } oa_folding;
 
+OA_INLINE oa_vec oa_folded(oa_folding how, oa_vec total, oa_vec term)
+{
+    return how == OA_ADD ? total + term : how == OA_MULTIPLY ? total * term : oa_max(total, term);
+}
+
 OA_INLINE void oa_fold(oa_folding how, oa_vec *total, oa_index j, oa_vec terms)
 {
+    if (!j.alone) {
+        *total = oa_folded(how, *total, terms);
+        return;
+    }
+    double lanes[OA_WIDTH];
+    memcpy(lanes, &terms, sizeof terms);
+    OA_VIA_MEMORY(lanes);
+    if (j.end - j.first >= OA_WIDTH) {
 #pragma GCC unroll 8
-    for (size_t lane = 0; lane < OA_WIDTH; lane++) {
-        if (lane > 0 && (!j.alone || lane >= j.end - j.first))
+        for (size_t lane = 0; lane < OA_WIDTH; lane++)
+            *total = oa_folded(how, *total, oa_all(lanes[lane]));
+        return;
+    }
+#pragma GCC unroll 8
+    for (size_t lane = 0; lane < OA_WIDTH - 1; lane++) {
+        if (lane == j.end - j.first)
             break;
-        const oa_vec term = j.alone ? oa_all(terms[lane]) : terms;
-        *total = how == OA_ADD        ? *total + term
-                 : how == OA_MULTIPLY ? *total * term
-                                      : oa_max(*total, term);
+        *total = oa_folded(how, *total, oa_all(lanes[lane]));
     }
 }
 

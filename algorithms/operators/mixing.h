@@ -20,13 +20,14 @@ OA_INLINE void oa_mix_members(oa_run *run, oa_vec *row, const oa_population *mem
             continue;
         }
         const oa_vec u = oa_load(oa_draw(run, OA_UNIFORMS, count));
-        const places starts = __builtin_convertvector(u * (double)(int64_t)members->size, places) *
-                              (int32_t)members->stride;
-        oa_vec lanes = {0};
-#pragma GCC unroll 8
-        for (int lane = 0; lane < OA_WIDTH; lane++)
-            lanes[lane] = (members->x + j + lane)[starts[lane]];
-        row[b] = lanes;
+        const places chosen = __builtin_convertvector(u * (double)(int64_t)members->size, places);
+        const places starts =
+            chosen * (int32_t)members->stride + __builtin_convertvector(run->position[b], places);
+        const oa_bits wide = __builtin_convertvector(starts, oa_bits);
+        size_t at[OA_WIDTH];
+        memcpy(at, &wide, sizeof at);
+        OA_VIA_MEMORY(at);
+        row[b] = oa_load_places(members->x, at);
         j += count;
     }
 }

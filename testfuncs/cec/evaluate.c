@@ -62,6 +62,7 @@ OA_INLINE oa_vec blend(const oa_cec_packed *function, oa_point x, size_t dim, oa
     oa_vec weighted = {0}, weights = {0}, plain = {0};
     OA_EACH (c, values, function->count) {
         oa_vec distance = {0};
+#pragma GCC unroll 2
         for (size_t j = 0; j < dim; j++)
             distance += oa_square(oa_coordinate(x, j) - oa_entry(function->shifts[j], c));
         const oa_vec value =
