@@ -30,7 +30,7 @@ row '3 million evaluations, then 30' '-p rastrigin --runs 1 --no-report' '--eval
 row '100 dimensions, then 1000' '--runs 30 -j 1 --no-report' '-p rastrigin:dim=100' '-p rastrigin:dim=1000'
 row '10,000 short runs reported, then 100,000' '-p sphere:dim=5,booth --evals 500' '--runs 5000' '--runs 50000'
 resume=yes row 'those resumed, then grown to 110,000' '-p sphere:dim=5,booth --evals 500' '--runs 50000' '--runs 55000'
-row 'BBOB, 100 dimensions, then 1000' '--runs 3 --evals 2000 --no-report' '-p bbob/f3:dim=100' '-p bbob/f3:dim=1000'
+row 'BBOB, 100 dimensions, then 1000' '--runs 3 --evals 20000 --no-report' '-p bbob/f3:dim=100' '-p bbob/f3:dim=1000'
 row 'BBOB rotated, 40 dimensions, then 400' '--runs 3 --evals 20000 --no-report' '-p bbob/f10:dim=40' '-p bbob/f10:dim=400'
 row 'CEC 2017, 10 dimensions, then 100' '--runs 1 --evals 10000 -p cec2017 --no-report' '--dims 10' '--dims 100'
 row 'WFG, 20 dimensions, then 200' '-a nsga2 --runs 1 --evals 10000 -p wfg --no-report' '--dims 20' '--dims 200'
