@@ -10,10 +10,9 @@ points() { cut -d' ' -f1,2 paid | sort; }
 paid() { points | wc -l; }
 # interrupt SIGNAL POINTS ARGUMENT...: once the problem has given so many points and hangs.
 interrupt() {
-    : >paid
+    : >paid && rm -f hangs
     STOP_AT=$2 env --default-signal=INT "$OPTARENA" "${@:3}" >out 2>err &
-    until (($(paid) >= $2)) || ! kill -0 $!; do sleep 0.05; done
-    sleep 0.2
+    until [[ -e hangs ]] || ! kill -0 $!; do sleep 0.05; done
     kill "-$1" $!
     wait $!
 } 2>/dev/null

@@ -1,5 +1,6 @@
 /* A slow problem that notes each point in the file "paid". It crashes where its first variable
- * exceeds $CRASH_AT, and hangs where it exceeds $HANG_AT or after $STOP_AT points. */
+ * exceeds $CRASH_AT, and hangs where it exceeds $HANG_AT or after $STOP_AT points,
+ * which the file "hangs" shows. */
 #include <optarena.h>
 #include <signal.h>
 #include <stdio.h>
@@ -16,8 +17,10 @@ static void objective(const double *x, size_t dim, double *f, const void *data)
     static double calls;
     if (x[0] > setting("CRASH_AT"))
         raise(SIGKILL);
-    if (x[0] > setting("HANG_AT") || ++calls > setting("STOP_AT"))
+    if (x[0] > setting("HANG_AT") || ++calls > setting("STOP_AT")) {
+        fclose(fopen("hangs", "w"));
         sleep(100);
+    }
     usleep(300);
     f[0] = (x[0] - 1) * (x[0] - 1) + (x[1] + 2) * (x[1] + 2);
 
