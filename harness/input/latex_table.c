@@ -10,11 +10,11 @@ static const char *const with_arguments[] = {
     " hline toprule midrule bottomrule addlinespace endhead endfirsthead endfoot endlastfoot bf "
     "bfseries boldmath it itshape em rm tt sc small footnotesize scriptsize tiny normalsize "
     "centering raggedright raggedleft left right quad qquad displaystyle makecell shortstack "
-    "thead hdashline newline relax strut ",
+    "thead hdashline newline relax strut selectfont makebox framebox ",
     " cellcolor rowcolor color textcolor colorbox cite citep citet label ref cline cmidrule hhline "
     "hspace vspace footnote tnote phantom noalign rotatebox parbox raisebox caption end "
-    "fontseries ",
-    " multirow multicolumn rule begin resizebox ",
+    "fontseries scalebox adjustbox hphantom vphantom ",
+    " multirow multicolumn rule begin resizebox fcolorbox fontsize ",
     " specialrule ",
 };
 

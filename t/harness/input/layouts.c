@@ -255,6 +255,11 @@ static const layout formats[] = {
      "\\begin{tabular}{lll}\n & DE & PSO\\\\\nF1 & $1.5e+00_{1.0e-01}$ & $2.5_{ 0.2}$\\\\\nF2 & "
      "$3.5 \\pm 0.3$ & \\makecell{4.5\\\\(0.4)}\n\\end{tabular}",
      TWO_SD},
+    {"the sizes of LaTeX's boxes are no digits",
+     "\\begin{tabular}{lll}\n & DE & PSO\\\\\nF1 & $15e\\makebox[0.1cm]{-}01$ & "
+     "\\scalebox{1}{2.5}\\\\\n"
+     "F2 & \\hphantom{1}3.5 & \\fontsize{8}{9}\\selectfont 4.5\n\\end{tabular}",
+     TWO},
     {"bare rows of LaTeX", "Function & DE & PSO \\\\\nF1 & 1.5 & 2.5 \\\\\nF2 & 3.5 & 4.5 \\\\\n",
      TWO},
     {"a turned matrix", "9 8 7 6 5 4 3 1.5\n9.5 8 7 6 5 4 3 2.5\n", "DE/F1:dim=10=1.5,2.5",
