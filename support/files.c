@@ -52,6 +52,12 @@ bool oa_load_text(const char *path, oa_text *text)
     FILE *file = fopen(path, "rb");
     if (!file)
         return false;
+    /* Room for all of it at once, since the arena would keep every outgrown copy. */
+    struct stat status;
+    if (text->length == 0 && fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
+        text->capacity = (size_t)status.st_size + 1;
+        text->chars = OA_NEW(text->arena, char, text->capacity);
+    }
     char bytes[16384];
     for (size_t length; (length = fread(bytes, 1, sizeof bytes, file)) > 0;)
         oa_text_add_bytes(text, bytes, length);
