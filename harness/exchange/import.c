@@ -1,6 +1,7 @@
 /* Stores imported samples, a run at a time. */
 #include "harness/exchange/import.h"
 
+#include "harness/store/by_cell.h"
 #include "harness/study/protocols.h"
 
 /* CEC 2022 writes a solved run's error as 1e-8, which the sum must not round up to an unsolved one.
@@ -72,6 +73,17 @@ static bool store_runs(oa_store *store, const oa_import_plan *plan, const oa_sam
     return true;
 }
 
+/* The runs of an earlier import are in memory only while they are compared. */
+static bool store_cell(oa_store *store, const oa_import_plan *plan, size_t sample, oa_error *error)
+{
+    oa_arena scratch = {0};
+    oa_cell cell = plan->study.cells[plan->cells[sample]];
+    const bool done = oa_store_load_runs(store, &scratch, &cell, error) &&
+                      store_runs(store, plan, &plan->samples->items[sample], &cell, error);
+    oa_arena_free(&scratch);
+    return done;
+}
+
 bool oa_import(oa_arena *arena, oa_store *store, const oa_import_plan *plan, oa_results *results,
                oa_error *error)
 {
@@ -86,11 +98,10 @@ bool oa_import(oa_arena *arena, oa_store *store, const oa_import_plan *plan, oa_
         cell->summary = sample->summary ? oa_arena_copy(arena, &summary, 1, sizeof summary) : NULL;
         cell->protocol.runs = sample->summary ? 0 : sample->count;
     }
-    if (!oa_store_stage(store, arena, results, error))
+    if (!oa_store_stage_cells(store, arena, results, error))
         return false;
     for (size_t i = 0; i < samples->count; i++)
-        if (!samples->items[i].summary &&
-            !store_runs(store, plan, &samples->items[i], &plan->study.cells[plan->cells[i]], error))
+        if (!samples->items[i].summary && !store_cell(store, plan, i, error))
             return false;
     return oa_store_commit(store, error);
 }

@@ -157,21 +157,29 @@ static bool end_reading(oa_query *query, const oa_cell *cell, bool sound, oa_err
     return oa_query_end(query, error) && (sound || oa_store_damaged(query->store, flaw, error));
 }
 
-bool oa_store_load_runs(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error)
+static oa_query query_runs(oa_store *store, const char *sql, const oa_cell *cell)
 {
-    oa_arena growing = {0};
-    oa_result *runs = NULL;
-    oa_query query = oa_query_new(store, "SELECT " NUMBERS OF_A_CELL);
-    uint64_t checksum;
-    bool sound = true;
-
+    oa_query query = oa_query_new(store, sql);
     oa_bind_count(&query, (uint64_t)cell->series);
     oa_bind_count(&query, 1);
     oa_bind_count(&query, cell->protocol.runs);
-    for (cell->run_count = 0; sound && oa_query_row(&query);)
-        sound = read_numbers(&query, cell, OA_APPEND(&growing, runs, cell->run_count), &checksum);
-    cell->runs = oa_arena_copy(arena, runs, cell->run_count, sizeof *runs);
-    oa_arena_free(&growing);
+    return query;
+}
+
+/* Counts the runs first, since a growing array would take up to five times their size. */
+bool oa_store_load_runs(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error)
+{
+    oa_query query = query_runs(store, "SELECT count(*)" OF_A_CELL, cell);
+    const size_t count = oa_query_row(&query) ? oa_column_count(&query) : 0;
+    if (!oa_query_end(&query, error))
+        return false;
+
+    uint64_t checksum;
+    bool sound = true;
+    query = query_runs(store, "SELECT " NUMBERS OF_A_CELL, cell);
+    cell->runs = OA_NEW(arena, oa_result, count);
+    for (cell->run_count = 0; sound && cell->run_count < count && oa_query_row(&query);)
+        sound = read_numbers(&query, cell, &cell->runs[cell->run_count++], &checksum);
     return end_reading(&query, cell, sound, error);
 }
 

@@ -5,7 +5,7 @@
 #include <sqlite3.h>
 #include <time.h>
 
-#include "harness/store/store.h"
+#include "harness/store/by_cell.h"
 
 struct oa_store {
     sqlite3 *db;
@@ -63,9 +63,6 @@ bool oa_query_end(oa_query *query, oa_error *error);
 
 /* Runs a statement that returns no rows, and ends it. */
 bool oa_query_run(oa_query *query, oa_error *error);
-
-/* Sets the cell's `runs` and `run_count` from its series. */
-bool oa_store_load_runs(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error);
 
 /* Sets the cell's `summary` from its series. Saving first stores the one that the cell brings. */
 bool oa_store_load_summary(oa_store *store, oa_arena *arena, oa_cell *cell, oa_error *error);

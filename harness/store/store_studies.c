@@ -93,8 +93,7 @@ static bool save_study(oa_store *store, oa_arena *arena, const oa_study *study, 
     for (size_t position = 0; position < oa_cell_count(study); position++) {
         oa_cell *cell = &study->cells[position];
         if (!save_series(store, arena, cell, error) ||
-            !oa_store_save_summary(store, arena, cell, error) ||
-            !oa_store_load_runs(store, arena, cell, error))
+            !oa_store_save_summary(store, arena, cell, error))
             return false;
         query = oa_query_new(store, "INSERT INTO cells VALUES (?,?,?,?,?,?,?)");
         oa_bind_count(&query, id);
@@ -120,7 +119,7 @@ bool oa_store_set_fact(oa_store *store, const char *key, const char *value, oa_e
     return oa_query_run(&query, error);
 }
 
-bool oa_store_stage(oa_store *store, oa_arena *arena, oa_results *results, oa_error *error)
+bool oa_store_stage_cells(oa_store *store, oa_arena *arena, oa_results *results, oa_error *error)
 {
     if (!oa_store_begin(store, error) ||
         !oa_store_exec(store, "DELETE FROM facts; DELETE FROM cells; DELETE FROM studies", error))
@@ -131,6 +130,17 @@ bool oa_store_stage(oa_store *store, oa_arena *arena, oa_results *results, oa_er
     for (size_t i = 0; i < results->study_count; i++)
         if (!save_study(store, arena, &results->studies[i], i + 1, error))
             return false;
+    return true;
+}
+
+bool oa_store_stage(oa_store *store, oa_arena *arena, oa_results *results, oa_error *error)
+{
+    if (!oa_store_stage_cells(store, arena, results, error))
+        return false;
+    for (size_t s = 0; s < results->study_count; s++)
+        for (size_t i = 0; i < oa_cell_count(&results->studies[s]); i++)
+            if (!oa_store_load_runs(store, arena, &results->studies[s].cells[i], error))
+                return false;
     return true;
 }
 
