@@ -77,7 +77,7 @@ endif
 lib_LTLIBRARIES = liboptarena.la
 liboptarena_la_SOURCES =
 liboptarena_la_LIBADD = libengine.la
-liboptarena_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+liboptarena_la_LDFLAGS = -version-info 1:0:1 -no-undefined
 
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = optarena.pc

@@ -35,7 +35,8 @@ static const char *const migrations[] = {
     "(series, run));",
     "ALTER TABLE series ADD COLUMN indicator TEXT NOT NULL DEFAULT 'auto';",
 
-    /* Format 3 is not released yet. After adding to it, run scripts/renew-store-fixture. */
+    /* Format 3. A released format never changes: add another, and run scripts/renew-store-fixture.
+     */
     "ALTER TABLE series ADD COLUMN stop_error REAL NOT NULL DEFAULT 0;"
     "ALTER TABLE series ADD COLUMN instances INTEGER NOT NULL DEFAULT 0;"
     "ALTER TABLE runs ADD COLUMN milestones BLOB NOT NULL DEFAULT x'';"
