@@ -2,7 +2,7 @@
 # The man page, the reference pages and the bash completion know all that the program does.
 # shellcheck source=t/tap.sh
 . "$(dirname "$0")/../tap.sh"
-# shellcheck source=../cli/completion/optarena
+# shellcheck source=cli/completion/optarena
 . "$source_dir/cli/completion/optarena"
 
 # offers WORDS: what a tab after "optarena WORDS" offers, sorted, on one line.
