@@ -9,20 +9,19 @@ trap 'rm -rf "$work"' EXIT
 cp "$code"/* "$work"
 cd "$work"
 
-# seconds COMMAND...: user and system time, with that of every process that it has waited for.
-seconds() {
-    /usr/bin/time -f '%U %S' -o took "$@" >/dev/null 2>messages || { cat messages >&2 && return 1; }
-    awk '{ print $1 + $2 }' took
+# timed NAME COMMAND...: writes user and system time to NAME, with that of all its processes.
+timed() {
+    /usr/bin/time -f '%U %S' -o "$1" "${@:2}" >/dev/null 2>"$1.log" || { cat "$1.log" >&2 && return 1; }
 }
 
-# row FILE COMMAND...: `info` first builds the MEX file, which is done once on a machine.
+# row FILE COMMAND...: `info` first builds the MEX file, which is done once on a machine. The two
+# run at the same time, on one thread each, since a shared machine's speed drifts by the minute.
 row() {
-    local file=$1 alone whole
-    shift
-    "$optarena" info "$file" >/dev/null
-    alone=$(seconds "$@")
-    whole=$(seconds "$optarena" run -a "$file" -p sphere:dim=30 --runs 30 --evals 15000 -o "of-$file")
-    awk -v f="$file" -v a="$alone" -v w="$whole" 'BEGIN { printf "| %s | %.1f | %.1f | %.2f |\n", f, a, w, w / a }'
+    "$optarena" info "$1" >/dev/null
+    timed alone "${@:2}" &
+    timed whole "$optarena" run -a "$1" -p sphere:dim=30 --runs 30 --evals 15000 -j 1 -o "of-$1"
+    wait $!
+    paste alone whole | awk -v file="$1" '{ printf "| %s | %.1f | %.1f | %.2f |\n", file, $1 + $2, $3 + $4, ($3 + $4) / ($1 + $2) }'
 }
 
 echo '| Existing file | Alone, CPU s | optarena run, CPU s | Ratio |'
